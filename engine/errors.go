@@ -20,4 +20,10 @@ const (
 // The codes of errors in a file.
 const (
 	CodeAmbiguousWeight = fault.AmbiguousWeight
+	CodeAmbiguousNumber = fault.AmbiguousNumber
+	CodeBadOption       = fault.BadOption
+	CodeDamagedFile     = fault.DamagedFile
+	CodeEmptyFile       = fault.EmptyFile
+	CodeInvalidRow      = fault.InvalidRow
+	CodeUnknownFormat   = fault.UnknownFormat
 )

@@ -11,4 +11,10 @@ const (
 // Errors in a file.
 const (
 	AmbiguousWeight Code = "ambiguous_weight"
+	AmbiguousNumber Code = "ambiguous_number"
+	BadOption       Code = "bad_option"
+	DamagedFile     Code = "damaged_file"
+	EmptyFile       Code = "empty_file"
+	InvalidRow      Code = "invalid_row"
+	UnknownFormat   Code = "unknown_format"
 )

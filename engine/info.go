@@ -1,0 +1,34 @@
+package engine
+
+import "example.com/leks/engine/internal/format/sink"
+
+// Meaning says what a graph's numbers mean.
+type Meaning string
+
+// The meanings that numbers can have.
+const (
+	// Distance means that a larger number is further apart.
+	Distance = Meaning(sink.Distance)
+	// Strength means that a larger number is closer: the distance is one over it.
+	Strength = Meaning(sink.Strength)
+	// Unweighted means that all ties are equally close.
+	Unweighted = Meaning(sink.Unweighted)
+)
+
+// Info describes a graph and how it was read.
+type Info struct {
+	Nodes int `json:"nodes"`
+	Edges int `json:"edges"`
+	// MaxK is the largest k for which the graph has any group.
+	MaxK int `json:"max_k"`
+	// Total sums the edges' own numbers, after merging.
+	Total float64 `json:"total"`
+	// Notes tell, in plain sentences, what was merged, skipped or guessed.
+	Notes  []string `json:"notes"`
+	Weight Meaning  `json:"weight"`
+	// WeightAssumed is set when neither the file nor the options say what the numbers mean.
+	// They were merged as strengths, and a search is refused with [CodeAmbiguousWeight].
+	WeightAssumed bool `json:"weight_assumed,omitempty"`
+	// NumberName is what the file calls its numbers, such as "papers".
+	NumberName string `json:"number_name"`
+}
