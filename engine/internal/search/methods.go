@@ -1,0 +1,16 @@
+package search
+
+// Method is one way to find a group.
+type Method struct {
+	Name, Title, Summary string
+	solve                func(*run) (Answer, error)
+}
+
+// Methods lists every method.
+var Methods = []Method{
+	{"leks-path", "LEKS (path)", "Links the chosen members by a chain of shortest paths, grows outwards ring by ring, then trims.", leks(pathSeed, wholeLayers)},
+	{"leks-tree", "LEKS (tree)", "Links the chosen members by a spanning tree, grows outwards ring by ring, then trims.", leks(treeSeed, wholeLayers)},
+	{"leks-wc", "LEKS (closest ties)", "Links the chosen members by a chain of shortest paths, grows along the closest ties only, then trims.", leks(pathSeed, lightestLayers)},
+	{"icg-m", "ICG-M", "Starts from everyone who could belong, and trims the most distant in batches.", icgBatches},
+	{"icg-s", "ICG-S", "Starts from everyone who could belong, and trims the most distant one at a time. Slow on large networks.", icgSingles},
+}

@@ -1,0 +1,91 @@
+// Package search holds the methods that find a group. Those of Sun, Huang, Li and Xu, "Fast
+// Algorithms for Intimate-Core Group Search in Weighted Graphs" (2019), are here; docs/methods.md
+// lists where we had to choose.
+package search
+
+import (
+	"context"
+	"errors"
+
+	"example.com/leks/engine/internal/graph"
+	"example.com/leks/engine/internal/kcore"
+	"example.com/leks/engine/internal/paths"
+	"example.com/leks/engine/internal/search/refine"
+	"example.com/leks/engine/internal/subgraph"
+)
+
+// Problem is a query that is known to have a group.
+type Problem struct {
+	Core *kcore.Core
+	// Query holds distinct nodes.
+	Query   []graph.Node
+	Score   refine.Score
+	Epsilon float64
+	// Listen may be nil.
+	Listen func(Event)
+}
+
+// Answer is a minimal group.
+type Answer struct {
+	Members []graph.Node
+	Weight  float64
+	Rounds  int
+}
+
+var errNoGroup = errors.New("search: the query has no group")
+
+// Workspace is the scratch space for one search at a time on one graph. A search clears only what
+// the one before it touched.
+type Workspace struct {
+	set, required *subgraph.Set
+	finder        *paths.Finder
+	induced       subgraph.Induced
+	refiner       refine.Refiner
+}
+
+// NewWorkspace makes a Workspace for a graph of n nodes.
+func NewWorkspace(n int) *Workspace {
+	return &Workspace{set: subgraph.NewSet(n), required: subgraph.NewSet(n), finder: paths.NewFinder(n)}
+}
+
+// run is one search under way.
+type run struct {
+	Problem
+	*Workspace
+	ctx context.Context
+	g   *graph.Graph
+}
+
+// Solve runs the method on the problem.
+func (m Method) Solve(ctx context.Context, p Problem, w *Workspace) (Answer, error) {
+	return m.solve(&run{p, w, ctx, p.Core.Graph})
+}
+
+// refine shrinks the candidate, which r.set holds, to a minimal group.
+func (r *run) refine(epsilon float64) (Answer, error) {
+	r.induced.Copy(r.g, r.set)
+	options := refine.Options{K: int(r.Core.K), Score: r.Score, Epsilon: epsilon}
+	members, rounds, err := r.refiner.Run(r.ctx, &r.induced, r.set.Places(r.Query), options, r.roundReporter())
+	if err != nil {
+		return Answer{}, err
+	}
+	members = r.induced.Originals(nil, members)
+	return Answer{Members: members, Weight: r.weigh(members), Rounds: rounds}, nil
+}
+
+func (r *run) roundReporter() func(refine.Round) {
+	if r.Listen == nil {
+		return nil
+	}
+	var removed, protected []graph.Node
+	return func(round refine.Round) {
+		removed = r.induced.Originals(removed[:0], round.Removed)
+		protected = r.induced.Originals(protected[:0], round.Protected)
+		event := Event{Type: EventRefine, Round: round.Number, Nodes: removed, Protected: protected,
+			Size: round.Size, Ties: round.Ties, Weight: round.Weight}
+		if round.Number == 0 {
+			event.Type, event.Nodes = EventCandidate, r.induced.Original
+		}
+		r.Listen(event)
+	}
+}

@@ -1,0 +1,46 @@
+package subgraph
+
+import (
+	"slices"
+
+	"example.com/leks/engine/internal/graph"
+)
+
+// Induced is a copy of some nodes and all the edges among them, numbered afresh from 0.
+// Adjacency stays sorted by distance. It has no names.
+type Induced struct {
+	graph.Graph
+	// Original is each node's number in the graph it was copied from.
+	Original []graph.Node
+}
+
+// Copy overwrites s with the subgraph of g that the set induces, reusing s's memory.
+func (s *Induced) Copy(g *graph.Graph, set *Set) {
+	s.Distances, s.Numbers = g.Distances, g.Numbers
+	s.Original = append(s.Original[:0], set.Nodes...)
+	most := 0
+	for _, v := range set.Nodes {
+		most += min(g.Degree(v), len(set.Nodes))
+	}
+	// One spare slot lets the loop write first and decide after, which spares it a hard branch.
+	arcs := slices.Grow(s.Arcs[:0], most+1)[:most+1]
+	s.Offsets = append(slices.Grow(s.Offsets[:0], len(set.Nodes)+1), 0)
+	used := 0
+	for _, v := range set.Nodes {
+		for _, arc := range g.Neighbors(v) {
+			place := set.place[arc.To]
+			arcs[used] = graph.Arc{To: place - 1, Level: arc.Level}
+			used += int(uint32(-place) >> 31)
+		}
+		s.Offsets = append(s.Offsets, uint32(used))
+	}
+	s.Arcs = arcs[:used]
+}
+
+// Originals appends the original numbers of the nodes to dst.
+func (s *Induced) Originals(dst, nodes []graph.Node) []graph.Node {
+	for _, v := range nodes {
+		dst = append(dst, s.Original[v])
+	}
+	return dst
+}
