@@ -99,6 +99,7 @@ func (r *Refiner) start(g *subgraph.Induced, query []graph.Node, options Options
 	r.g, r.query, r.options = g, query, options
 	r.nodes, r.flags, r.queue.place = resized(r.nodes, n), resized(r.flags, n), resized(r.queue.place, n)
 	clear(r.flags)
+	r.changed = r.changed[:0]
 	r.round = Round{Removed: r.round.Removed[:0], Protected: r.round.Protected[:0], Size: n, Ties: g.EdgeCount()}
 	r.chooseUnit()
 	r.queue.ranks = resized(r.queue.ranks, n)
