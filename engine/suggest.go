@@ -1,20 +1,22 @@
 package engine
 
-import "strings"
+import "example.com/leks/engine/internal/suggest"
 
-// Suggestion is a node whose name fits what was typed.
+// Suggestion is a name that fits what was typed.
 type Suggestion struct {
 	Name string `json:"name"`
-	MaxK int    `json:"max_k"`
-	Ties int    `json:"ties"`
+	// MaxK is the largest k at which this member has a group.
+	MaxK int `json:"max_k"`
+	// Ties counts the member's ties in the whole graph.
+	Ties int `json:"ties"`
 }
 
-// Suggest lists up to limit nodes whose names hold what was typed.
-func (g *Graph) Suggest(typed string, limit int) (list []Suggestion) {
-	for v := NodeID(0); int(v) < g.graph.NodeCount() && len(list) < limit; v++ {
-		if strings.Contains(g.Name(v), typed) {
-			list = append(list, Suggestion{g.Name(v), g.Coreness(v), g.Degree(v)})
-		}
+// Suggest lists up to limit names in which each typed word begins some word, whatever the letter
+// case. A name typed in full comes first, then the best connected. Typing nothing fits every name.
+func (g *Graph) Suggest(typed string, limit int) []Suggestion {
+	suggestions := []Suggestion{}
+	for _, v := range suggest.Find(g.graph, typed, limit) {
+		suggestions = append(suggestions, Suggestion{Name: g.Name(v), MaxK: g.Coreness(v), Ties: g.Degree(v)})
 	}
-	return list
+	return suggestions
 }

@@ -1,0 +1,62 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/dustin/go-humanize"
+
+	"example.com/leks/engine"
+)
+
+type infoCmd struct {
+	Graph   string      `arg:"" help:"The file that lists the ties."`
+	JSON    bool        `help:"Print JSON."`
+	Reading importFlags `embed:""`
+}
+
+// Run prints the graph's size and its notes.
+func (c *infoCmd) Run(ctx context.Context, out *console) (err error) {
+	g, err := engine.Open(ctx, c.Graph, c.Reading.options())
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, g.Close()) }()
+	if c.JSON {
+		return printJSON(out.stdout, g.Info())
+	}
+	_, err = io.WriteString(out.stdout, describeGraph(g.Info()))
+	return err
+}
+
+func describeGraph(info engine.Info) string {
+	numbers := map[engine.Meaning]string{
+		engine.Distance:   "%s (larger is further apart)",
+		engine.Strength:   "%s (larger is closer)",
+		engine.Unweighted: "%.0snone (all ties are equally close)",
+	}[info.Weight]
+	if info.WeightAssumed {
+		numbers = "%s (meaning not given)"
+	}
+	var text strings.Builder
+	fmt.Fprintf(&text, "Members    %s\n", humanize.Comma(int64(info.Nodes)))
+	fmt.Fprintf(&text, "Ties       %s\n", humanize.Comma(int64(info.Edges)))
+	fmt.Fprintf(&text, "Largest k  %d\n", info.MaxK)
+	fmt.Fprintf(&text, "Numbers    %s\n", fmt.Sprintf(numbers, info.NumberName))
+	fmt.Fprintf(&text, "Total      %.12g\n", info.Total)
+	for _, note := range info.Notes {
+		fmt.Fprintf(&text, "Note       %s\n", note)
+	}
+	return text.String()
+}
+
+// printJSON writes one line.
+func printJSON(w io.Writer, value any) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}

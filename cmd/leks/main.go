@@ -1,0 +1,93 @@
+// Command leks finds intimate-core groups in weighted networks, in a browser or a terminal.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+
+	"example.com/leks/engine"
+)
+
+// commands lists what leks can do. Each has its own file, and a Run method that may ask for a
+// context.Context, which ends on an interrupt, and a *console.
+type commands struct {
+	Search  searchCmd  `cmd:"" help:"Find the closest-knit group around some members."`
+	Info    infoCmd    `cmd:"" help:"Describe a graph and how it was read."`
+	Convert convertCmd `cmd:"" help:"Write a graph in another format."`
+}
+
+const (
+	exitOK          = 0
+	exitNoGroup     = 1
+	exitBadInput    = 2
+	exitInterrupted = 130
+)
+
+// console is where a command writes: results to stdout, progress and warnings to stderr.
+type console struct{ stdout, stderr io.Writer }
+
+// warn has nowhere to report its own failure.
+func (c *console) warn(format string, args ...any) {
+	_, _ = fmt.Fprintf(c.stderr, format+"\n", args...)
+}
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // a second interrupt ends the process at once
+	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// run carries out one command line and returns its exit code.
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	out := &console{stdout, stderr}
+	helped := false
+	parser := kong.Must(&commands{},
+		kong.Name("leks"),
+		kong.Description("Find the closest-knit group around chosen members of a weighted network."),
+		kong.Writers(stdout, stderr),
+		kong.Exit(func(int) { helped = true }),
+		kong.BindTo(ctx, (*context.Context)(nil)),
+		kong.Bind(out),
+		limitDefaults(), searchDefaults(),
+	)
+	command, err := parser.Parse(args)
+	if helped {
+		return exitOK
+	}
+	if err != nil {
+		out.warn("leks: %v\nRun \"leks --help\" to see the commands and their flags.", err)
+		return exitBadInput
+	}
+	switch err := command.Run(); {
+	case err == nil:
+		return exitOK
+	case errors.Is(err, errNoGroup):
+		return exitNoGroup
+	case errors.Is(err, context.Canceled):
+		return exitInterrupted
+	default:
+		out.warn("leks: %s", explain(err))
+		return exitBadInput
+	}
+}
+
+// explain adds to an error's message the flags that would get past it.
+func explain(err error) string {
+	var bad *engine.Error
+	if !errors.As(err, &bad) || len(bad.Options) == 0 {
+		return err.Error()
+	}
+	flags := make([]string, len(bad.Options))
+	for i, option := range bad.Options {
+		flags[i] = strings.TrimSpace("--" + option + " " + flagChoices[option])
+	}
+	return err.Error() + "\nUse " + strings.Join(flags, " or ") + "."
+}

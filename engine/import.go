@@ -1,0 +1,96 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"example.com/leks/engine/internal/fault"
+	"example.com/leks/engine/internal/format"
+	"example.com/leks/engine/internal/format/sink"
+)
+
+// ImportOptions says how to read a file. The zero value lets the file tell. The same files with
+// the same options always give the same graph, and the JSON form is made to be stored.
+type ImportOptions struct {
+	// Weight says what the numbers mean.
+	Weight Meaning `json:"weight,omitempty"`
+	// Number is the column that holds the numbers: its heading, or its place counted from 1.
+	Number string `json:"number,omitempty"`
+	// Merge combines repeats of a pair by "sum", "max", "min" or "mean", not as Weight implies.
+	Merge string `json:"merge,omitempty"`
+	// Decimal is the numbers' decimal mark, "point" or "comma", for files that leave it in doubt.
+	Decimal string `json:"decimal,omitempty"`
+	// SkipInvalid leaves out invalid rows, where the first would otherwise stop the import.
+	SkipInvalid bool `json:"skip_invalid,omitempty"`
+	// Absolute drops the sign of negative numbers, which are otherwise invalid.
+	Absolute bool   `json:"absolute,omitempty"`
+	Limits   Limits `json:"-"`
+	// Progress, if set, is told how many of the files' bytes have been read. Calls never overlap.
+	Progress func(read, total int64) `json:"-"`
+}
+
+// Limits bound what an import may consume. A field left at zero takes its default.
+type Limits struct {
+	// FileBytes bounds the files' size as given, together: 2 GiB.
+	FileBytes int64
+	// UnpackedBytes bounds a compressed file's size once unpacked: 16 GiB.
+	UnpackedBytes int64
+	// UnpackRatio bounds how many times its size a file may unpack to, past the first 10 MiB: 200.
+	UnpackRatio int
+	// Edges bounds the ties listed, counted before repeats merge: 100 million.
+	Edges int
+	// LineBytes bounds one line or field: 1 MiB.
+	LineBytes int
+	// NameChars bounds the characters in one name: 1,000.
+	NameChars int
+}
+
+// DefaultLimits are the limits that apply where none is set.
+func DefaultLimits() Limits { return Limits(sink.Limits{}.OrDefaults()) }
+
+// File is one input to [Import].
+type File struct {
+	// Name is the file's name as the user knows it. The format is told from the content.
+	Name string
+	Size int64
+	Data io.ReaderAt
+}
+
+// Import reads files into one graph. Anything wrong with them or with opts is an [*Error].
+func Import(ctx context.Context, files []File, opts ImportOptions) (*Graph, error) {
+	inputs := make([]format.File, len(files))
+	for i, f := range files {
+		inputs[i] = format.File(f)
+	}
+	g, report, err := format.Read(ctx, inputs, sink.Options{
+		Weight: sink.Meaning(opts.Weight), Number: opts.Number, Merge: opts.Merge, Decimal: opts.Decimal,
+		SkipInvalid: opts.SkipInvalid, Absolute: opts.Absolute, Limits: sink.Limits(opts.Limits),
+	}, opts.Progress)
+	if err != nil {
+		return nil, err
+	}
+	return newGraph(g, Info{
+		Nodes: g.NodeCount(), Edges: g.EdgeCount(), Total: report.Total, Notes: append([]string{}, report.Notes...),
+		Weight: Meaning(report.Weight), WeightAssumed: report.WeightAssumed, NumberName: report.NumberName,
+	}), nil
+}
+
+// Open is [Import] for one file on disk.
+func Open(ctx context.Context, path string, opts ImportOptions) (*Graph, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the graph: %w", err)
+	}
+	defer func() { _ = f.Close() }() // only read from
+	stat, err := f.Stat()
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the graph: %w", err)
+	}
+	if !stat.Mode().IsRegular() {
+		return nil, fault.New(fault.UnknownFormat, "%s is a folder or a stream. Name a file that lists the ties.", path)
+	}
+	return Import(ctx, []File{{Name: filepath.Base(path), Size: stat.Size(), Data: f}}, opts)
+}
