@@ -1,0 +1,55 @@
+package handlers
+
+import (
+	"context"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"example.com/leks/engine"
+)
+
+func listMethods(c echo.Context) error {
+	return c.JSON(http.StatusOK, echo.Map{"methods": engine.Methods()})
+}
+
+func (s *Server) largestK(c echo.Context) error {
+	params, err := queryParams(c)
+	if err != nil {
+		return err
+	}
+	g, release, err := s.openGraph(c)
+	if err != nil {
+		return err
+	}
+	defer release()
+	k, err := g.MaxK(params["q"])
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, echo.Map{"max_k": k})
+}
+
+func (s *Server) search(c echo.Context) error {
+	g, release, err := s.openGraph(c)
+	if err != nil {
+		return err
+	}
+	defer release()
+	queries, err := s.readQueries(c)
+	if err != nil {
+		return err
+	}
+	if len(queries) > 1 {
+		return badQuery("A search takes one method. Send one request for each, or use watch.")
+	}
+	var result engine.Result
+	err = s.jobs.Run(c.Request().Context(), func(ctx context.Context) error {
+		result, err = g.Search(ctx, queries[0], nil)
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, result)
+}

@@ -1,0 +1,174 @@
+package handlers
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"mime/multipart"
+	"net/http"
+	"strconv"
+	"strings"
+
+	"github.com/dustin/go-humanize"
+	"github.com/labstack/echo/v4"
+
+	"example.com/leks/engine"
+	"example.com/leks/handlers/internal/store"
+)
+
+const (
+	maxFieldBytes  = 1000
+	maxUploadFiles = 1000
+	formOverhead   = 1 << 20 // room in a request for all that is not a file's content
+)
+
+// uploadForm is what an upload says beside its files.
+type uploadForm struct {
+	name      string
+	options   engine.ImportOptions
+	fileNames []string
+	fileBytes int64
+}
+
+func badUpload(format string, args ...any) *problem {
+	return newProblem(http.StatusBadRequest, codeBadRequest, format, args...)
+}
+
+func (s *Server) uploadGraph(c echo.Context) error {
+	draft, err := s.store.NewDraft()
+	if err != nil {
+		return err
+	}
+	defer func() {
+		if err := draft.Discard(); err != nil {
+			s.config.Log.Warn("cannot remove a refused upload", "error", err)
+		}
+	}()
+	form, err := s.receiveUpload(c, draft)
+	if err != nil {
+		return err
+	}
+	var graph store.Graph
+	err = s.jobs.Run(c.Request().Context(), func(ctx context.Context) error {
+		graph, err = draft.Keep(ctx, s.visitor(c), cmp.Or(form.name, form.fileNames[0]), form.options)
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	c.Response().Header().Set(echo.HeaderLocation, "graphs/"+graph.ID) // relative, so right under any base path
+	return c.JSON(http.StatusCreated, graph)
+}
+
+// receiveUpload streams the request's files into the draft. Fields may come before or after them.
+func (s *Server) receiveUpload(c echo.Context, draft *store.Draft) (*uploadForm, error) {
+	r := c.Request()
+	if r.ContentLength > s.config.MaxUpload+formOverhead {
+		return nil, s.uploadTooLarge()
+	}
+	r.Body = http.MaxBytesReader(c.Response().Writer, r.Body, s.config.MaxUpload+formOverhead)
+	parts, err := r.MultipartReader()
+	if err != nil {
+		return nil, badUpload("Send the network as multipart/form-data, in a field named file.")
+	}
+	form := &uploadForm{}
+	for {
+		part, err := parts.NextPart()
+		if err == io.EOF { // only a bare EOF is a clean end: a wrapped one is a body cut short
+			break
+		}
+		if err == nil {
+			err = s.receivePart(part, form, draft)
+		}
+		if err != nil {
+			return nil, s.blameUpload(err)
+		}
+	}
+	if len(form.fileNames) == 0 {
+		return nil, badUpload("No file was sent. Choose one, and send it in a field named file.")
+	}
+	return form, nil
+}
+
+func (s *Server) receivePart(part *multipart.Part, form *uploadForm, draft *store.Draft) error {
+	if part.FormName() != "file" {
+		return form.readField(part.FormName(), part)
+	}
+	if len(form.fileNames) == maxUploadFiles {
+		return newProblem(http.StatusRequestEntityTooLarge, engine.CodeLimitExceeded, "An upload may hold at most %d files. Join some of them first.", maxUploadFiles)
+	}
+	if len(part.FileName()) > maxFieldBytes {
+		return badUpload("The file's name is longer than %d bytes. Rename it.", maxFieldBytes)
+	}
+	name := cmp.Or(strings.ToValidUTF8(part.FileName(), "\uFFFD"), "upload")
+	content := &io.LimitedReader{R: part, N: s.config.MaxUpload - form.fileBytes + 1}
+	if err := draft.AddFile(name, content); err != nil {
+		return err
+	}
+	if content.N == 0 {
+		return s.uploadTooLarge()
+	}
+	form.fileNames, form.fileBytes = append(form.fileNames, name), s.config.MaxUpload-content.N+1
+	return nil
+}
+
+// readField refuses a field that it does not know: a misspelled choice would misread the file.
+func (f *uploadForm) readField(field string, content io.Reader) error {
+	data, err := io.ReadAll(io.LimitReader(content, maxFieldBytes+1))
+	if err != nil {
+		return err
+	}
+	value := strings.TrimSpace(strings.ToValidUTF8(string(data), "\uFFFD"))
+	switch strings.ReplaceAll(field, "-", "_") {
+	case "name":
+		f.name = value
+	case "weight":
+		f.options.Weight = engine.Meaning(value)
+	case "number":
+		f.options.Number = value
+	case "merge":
+		f.options.Merge = value
+	case "skip_invalid":
+		f.options.SkipInvalid, err = readSwitch(field, value)
+	case "absolute":
+		f.options.Absolute, err = readSwitch(field, value)
+	default:
+		return badUpload("An upload has no field named %q. Its fields are file, name, weight, number, merge, skip_invalid and absolute.", field)
+	}
+	if len(data) > maxFieldBytes {
+		return badUpload("The field %s is longer than %d bytes. Shorten it.", field, maxFieldBytes)
+	}
+	return err
+}
+
+func readSwitch(field, value string) (bool, error) {
+	if value == "" || value == "on" { // as a checkbox sends it
+		return value == "on", nil
+	}
+	on, err := strconv.ParseBool(value)
+	if err != nil {
+		return false, badUpload("The field %s must be true or false, and is %q.", field, value)
+	}
+	return on, nil
+}
+
+// blameUpload tells the server's disk from the visitor's request as the cause of a failed upload.
+func (s *Server) blameUpload(err error) error {
+	if _, ok := errors.AsType[*http.MaxBytesError](err); ok {
+		return s.uploadTooLarge()
+	}
+	_, explained := errors.AsType[*problem](err)
+	_, onDisk := errors.AsType[*fs.PathError](err)
+	if explained || onDisk {
+		return err
+	}
+	return badUpload("The upload did not arrive whole (%v). Send it again.", err)
+}
+
+func (s *Server) uploadTooLarge() *problem {
+	return newProblem(http.StatusRequestEntityTooLarge, engine.CodeLimitExceeded,
+		"The upload is larger than this server's limit of %s. Compress it with gzip, or start the server with a larger --max-upload.",
+		humanize.IBytes(uint64(s.config.MaxUpload)))
+}

@@ -1,0 +1,99 @@
+package store
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strconv"
+
+	"example.com/leks/engine"
+)
+
+// recipe is all that it takes to build the same graph again.
+type recipe struct {
+	files   []original
+	options engine.ImportOptions
+}
+
+// original describes an uploaded file. Its name is only ever shown, never used as a path.
+type original struct {
+	name   string
+	size   int64
+	sha256 string
+}
+
+func originalPath(dir string, position int) string {
+	return filepath.Join(dir, strconv.Itoa(position))
+}
+
+// writeOriginal copies r to a new file and syncs it.
+func writeOriginal(path, name string, r io.Reader) (original, error) {
+	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
+	if err != nil {
+		return original{}, err
+	}
+	hash := sha256.New()
+	size, err := io.Copy(io.MultiWriter(f, hash), r)
+	if err == nil {
+		err = f.Sync()
+	}
+	return original{name, size, hex.EncodeToString(hash.Sum(nil))}, errors.Join(err, f.Close())
+}
+
+// check refuses a file that is not what was uploaded: it would read as a different graph.
+func (o original) check(r io.Reader) error {
+	hash := sha256.New()
+	if _, err := io.Copy(hash, r); err != nil {
+		return err
+	}
+	if hex.EncodeToString(hash.Sum(nil)) != o.sha256 {
+		return fmt.Errorf("the stored copy of %q is damaged", o.name)
+	}
+	return nil
+}
+
+// build imports the originals that lie in dir.
+func (s *Store) build(ctx context.Context, dir string, from recipe) (*engine.Graph, error) {
+	files := make([]engine.File, len(from.files))
+	for position, o := range from.files {
+		f, err := os.Open(originalPath(dir, position))
+		if err != nil {
+			return nil, err
+		}
+		defer f.Close()
+		if err := o.check(f); err != nil {
+			return nil, err
+		}
+		files[position] = engine.File{Name: o.name, Size: o.size, Data: f}
+	}
+	from.options.Limits = s.limits
+	return engine.Import(ctx, files, from.options)
+}
+
+// moveDir renames a folder of synced files so that it survives a power cut.
+func moveDir(from, to string) error {
+	if err := syncDir(from); err != nil {
+		return err
+	}
+	if err := os.Rename(from, to); err != nil {
+		return err
+	}
+	return syncDir(filepath.Dir(to))
+}
+
+func syncDir(path string) error {
+	if runtime.GOOS == "windows" { // which cannot sync a folder
+		return nil
+	}
+	dir, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	return errors.Join(dir.Sync(), dir.Close())
+}

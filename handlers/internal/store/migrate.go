@@ -1,0 +1,84 @@
+package store
+
+import (
+	"database/sql"
+	"errors"
+	"fmt"
+	"net/url"
+	"path/filepath"
+	"strings"
+
+	_ "modernc.org/sqlite" // the driver named "sqlite"
+)
+
+// migrations is only ever appended to: a catalogue's user_version counts those it has had.
+var migrations = []string{
+	`CREATE TABLE graphs (
+		id      TEXT PRIMARY KEY,
+		owner   TEXT NOT NULL,
+		name    TEXT NOT NULL,
+		created INTEGER NOT NULL, -- Unix seconds
+		options TEXT NOT NULL,    -- engine.ImportOptions as JSON
+		info    TEXT NOT NULL     -- engine.Info as JSON
+	) STRICT;
+	CREATE INDEX graphs_by_owner ON graphs (owner);
+	CREATE TABLE files (
+		graph    TEXT NOT NULL REFERENCES graphs (id) ON DELETE CASCADE,
+		position INTEGER NOT NULL, -- from 0; also the file's name on disk
+		name     TEXT NOT NULL,    -- as the user knows it
+		size     INTEGER NOT NULL,
+		sha256   TEXT NOT NULL,
+		PRIMARY KEY (graph, position)
+	) STRICT;`,
+}
+
+// openCatalogue opens the database at an absolute path and brings its schema up to date.
+func openCatalogue(path string) (*sql.DB, error) {
+	// As a URL, the path may hold "?" or "#". A Windows drive letter needs a slash before it.
+	address := url.URL{
+		Scheme:   "file",
+		Path:     "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"),
+		RawQuery: "_txlock=immediate&_pragma=busy_timeout(5000)&_pragma=foreign_keys(1)&_pragma=synchronous(extra)",
+	}
+	db, err := sql.Open("sqlite", address.String())
+	if err != nil {
+		return nil, err
+	}
+	// Every statement is brief, so one connection is enough and never waits for a lock.
+	db.SetMaxOpenConns(1)
+	if err := migrate(db, migrations); err != nil {
+		return nil, errors.Join(err, db.Close())
+	}
+	return db, nil
+}
+
+// migrate applies the steps that db has not had: all of them, or none.
+func migrate(db *sql.DB, steps []string) error {
+	return transact(db, func(tx *sql.Tx) error {
+		var version int
+		if err := tx.QueryRow("PRAGMA user_version").Scan(&version); err != nil {
+			return err
+		}
+		if version > len(steps) {
+			return fmt.Errorf("a newer version of LEKS wrote it (format %d; this one reads up to %d): use that version, or another data folder",
+				version, len(steps))
+		}
+		for ; version < len(steps); version++ {
+			if _, err := tx.Exec(fmt.Sprintf("%s; PRAGMA user_version = %d", steps[version], version+1)); err != nil {
+				return fmt.Errorf("migration %d: %w", version+1, err)
+			}
+		}
+		return nil
+	})
+}
+
+func transact(db *sql.DB, change func(*sql.Tx) error) error {
+	tx, err := db.Begin()
+	if err != nil {
+		return err
+	}
+	if err := change(tx); err != nil {
+		return errors.Join(err, tx.Rollback())
+	}
+	return tx.Commit()
+}

@@ -1,0 +1,156 @@
+// Package store keeps people's graphs: a catalogue in SQLite, the original files beside it,
+// and in memory the graphs that have been opened.
+//
+//	catalogue.db     one row for each graph, and one for each of its files
+//	graphs/ID/N      the graph's Nth original file, byte for byte
+//	incoming/ID/N    an upload that has not been accepted yet
+//
+// A graph exists once its row does. Its files are synced and in place before the row is
+// written, and removed after the row is, so a crash can leave spare files but no broken graph.
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"example.com/leks/engine"
+)
+
+// Errors that callers tell apart.
+var (
+	// ErrNotFound also covers another owner's graph, so that its existence stays private.
+	ErrNotFound = errors.New("no such graph")
+	ErrReadOnly = errors.New("the graph is read-only")
+)
+
+// Owner identifies the person to whom an upload belongs.
+type Owner string
+
+// Graph describes a graph without opening it. Its JSON form is the API's.
+type Graph struct {
+	ID       string    `json:"id"`
+	Name     string    `json:"name"`
+	Sample   bool      `json:"sample,omitempty"`
+	ReadOnly bool      `json:"read_only,omitempty"`
+	Created  time.Time `json:"created"`
+	engine.Info
+}
+
+// Store is safe for concurrent use, except for [Store.Publish].
+type Store struct {
+	dir    string
+	db     *sql.DB
+	limits engine.Limits
+	public []Graph
+	cache  *cache
+}
+
+// Open opens the store in dir, and creates it if need be. Imports are held to limits.
+func Open(dir string, limits engine.Limits) (*Store, error) {
+	dir, err := filepath.Abs(dir)
+	if err != nil {
+		return nil, err
+	}
+	s := &Store{dir: dir, limits: limits}
+	for _, folder := range []string{s.graphDir(""), s.draftDir("")} {
+		if err := os.MkdirAll(folder, 0o700); err != nil {
+			return nil, fmt.Errorf("cannot use %s as the data folder: %w", dir, err)
+		}
+	}
+	if s.db, err = openCatalogue(filepath.Join(dir, "catalogue.db")); err != nil {
+		return nil, fmt.Errorf("cannot open the catalogue in %s: %w", dir, err)
+	}
+	s.cache = newCache(s.rebuild)
+	return s, nil
+}
+
+// Close releases the catalogue, and each open graph once its last user is done.
+func (s *Store) Close() error {
+	s.cache.close()
+	return s.db.Close()
+}
+
+// Publish adds a read-only graph that everyone may see, until the store closes. The store takes
+// over g, and numbers the id if it is taken. Call Publish before any concurrent use.
+func (s *Store) Publish(about Graph, g *engine.Graph) {
+	stem := about.ID
+	for n := 2; s.publicIndex(about.ID) >= 0; n++ {
+		about.ID = fmt.Sprintf("%s-%d", stem, n)
+	}
+	about.ReadOnly, about.Created, about.Info = true, now(), g.Info()
+	s.public = append(s.public, about)
+	s.cache.put(about.ID, g)
+}
+
+// List returns the owner's uploads, newest first, and then the public graphs.
+func (s *Store) List(ctx context.Context, owner Owner) ([]Graph, error) {
+	own, err := s.selectGraphs(ctx, "owner = ?", owner)
+	return append(own, s.public...), err
+}
+
+// Get describes one graph that the owner may see.
+func (s *Store) Get(ctx context.Context, owner Owner, id string) (Graph, error) {
+	if i := s.publicIndex(id); i >= 0 {
+		return s.public[i], nil
+	}
+	found, err := s.selectGraphs(ctx, "owner = ? AND id = ?", owner, id)
+	if err != nil {
+		return Graph{}, err
+	}
+	if len(found) == 0 {
+		return Graph{}, ErrNotFound
+	}
+	return found[0], nil
+}
+
+// Acquire opens a graph that the owner may see. It stays usable until release is called,
+// even if it is deleted meanwhile.
+func (s *Store) Acquire(ctx context.Context, owner Owner, id string) (g *engine.Graph, release func(), err error) {
+	if _, err := s.Get(ctx, owner, id); err != nil {
+		return nil, nil, err
+	}
+	return s.cache.acquire(ctx, id)
+}
+
+// Delete removes one of the owner's uploads, with its files.
+func (s *Store) Delete(ctx context.Context, owner Owner, id string) error {
+	if s.publicIndex(id) >= 0 {
+		return ErrReadOnly
+	}
+	// Once begun, a deletion is finished, or files would outlive their row.
+	if err := s.deleteGraph(context.WithoutCancel(ctx), owner, id); err != nil {
+		return err
+	}
+	s.cache.forget(id)
+	return os.RemoveAll(s.graphDir(id))
+}
+
+// rebuild imports a stored graph again from its originals and its recorded choices.
+func (s *Store) rebuild(ctx context.Context, id string) (*engine.Graph, error) {
+	from, err := s.selectRecipe(ctx, id)
+	if err != nil {
+		return nil, err
+	}
+	g, err := s.build(ctx, s.graphDir(id), from)
+	if err != nil {
+		// Not wrapped: these files were accepted once, so the fault is not in the visitor's input.
+		return nil, fmt.Errorf("cannot rebuild graph %s: %s", id, err.Error())
+	}
+	return g, nil
+}
+
+func (s *Store) publicIndex(id string) int {
+	return slices.IndexFunc(s.public, func(g Graph) bool { return g.ID == id })
+}
+
+func (s *Store) graphDir(id string) string { return filepath.Join(s.dir, "graphs", id) }
+func (s *Store) draftDir(id string) string { return filepath.Join(s.dir, "incoming", id) }
+
+// now has the catalogue's precision, so that a graph reads back as it was first described.
+func now() time.Time { return time.Now().UTC().Truncate(time.Second) }

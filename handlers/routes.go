@@ -1,0 +1,20 @@
+package handlers
+
+// routes is the site's table of contents.
+func (s *Server) routes() {
+	site := s.router
+	site.HTTPErrorHandler = s.answerError
+	site.Use(recoverPanics, refuseForeignOrigins, noSniffing)
+
+	site.GET("/healthz", health)
+
+	api := site.Group("/api/v1")
+	api.GET("/methods", listMethods)
+	api.GET("/graphs", s.listGraphs)
+	api.POST("/graphs", s.uploadGraph)
+	api.GET("/graphs/:id", s.describeGraph)
+	api.DELETE("/graphs/:id", s.deleteGraph)
+	api.GET("/graphs/:id/nodes", s.suggestNodes)
+	api.GET("/graphs/:id/max-k", s.largestK)
+	api.GET("/graphs/:id/search", s.search)
+}

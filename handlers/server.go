@@ -1,0 +1,73 @@
+// Package handlers is the LEKS web application: its pages, its JSON API and its websocket.
+// It is the application's own, and no API; programs should import package engine.
+package handlers
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"log/slog"
+	"net/http"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"example.com/leks/engine"
+	"example.com/leks/handlers/internal/jobs"
+	"example.com/leks/handlers/internal/store"
+)
+
+// The limits that apply where a [Config] sets none.
+const (
+	DefaultMaxUpload     = 2 << 30
+	DefaultMaxSearchTime = time.Minute
+)
+
+// Config says where a [Server] keeps its data and what it allows. Only DataDir is required.
+type Config struct {
+	DataDir       string
+	MaxUpload     int64         // bytes in the files of one upload
+	MaxSearchTime time.Duration // for one method on one query
+	Limits        engine.Limits // on what an upload may hold
+	Log           *slog.Logger
+}
+
+// Server is the whole site as an [http.Handler].
+type Server struct {
+	config Config
+	router *echo.Echo
+	store  *store.Store
+	jobs   jobs.Runner
+}
+
+// New opens the store and the samples. The caller must Close the server.
+func New(config Config) (*Server, error) {
+	if config.DataDir == "" {
+		return nil, errors.New("no data folder was given")
+	}
+	config.MaxUpload = cmp.Or(config.MaxUpload, DefaultMaxUpload)
+	config.MaxSearchTime = cmp.Or(config.MaxSearchTime, DefaultMaxSearchTime)
+	config.Log = cmp.Or(config.Log, slog.Default())
+
+	graphs, err := store.Open(config.DataDir, config.Limits)
+	if err != nil {
+		return nil, err
+	}
+	s := &Server{config: config, router: echo.New(), store: graphs}
+	if err := s.publishSamples(context.Background()); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	s.routes()
+	return s, nil
+}
+
+// ServeHTTP answers one request.
+func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	s.router.ServeHTTP(w, r)
+}
+
+// Close cancels the searches and imports under way, waits for them, and closes the store.
+func (s *Server) Close() error {
+	s.jobs.Close()
+	return s.store.Close()
+}
