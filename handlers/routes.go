@@ -17,4 +17,5 @@ func (s *Server) routes() {
 	api.GET("/graphs/:id/nodes", s.suggestNodes)
 	api.GET("/graphs/:id/max-k", s.largestK)
 	api.GET("/graphs/:id/search", s.search)
+	api.GET("/graphs/:id/watch", s.watch)
 }

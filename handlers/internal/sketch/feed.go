@@ -1,0 +1,93 @@
+package sketch
+
+import (
+	"slices"
+
+	"example.com/leks/engine"
+)
+
+const (
+	// backlog is how many unread steps may wait before rounds are merged.
+	backlog = 64
+	// reserve is room beyond the backlog for the steps that are never merged away: the seed,
+	// the last layer, the candidate, the last round and the result.
+	reserve = 5
+	// openingRounds are all shown, which covers most searches whole.
+	openingRounds = 48
+)
+
+// Feed follows one search and queues its steps for one reader.
+type Feed struct {
+	method  string
+	scene   *scene
+	sampler *sampler
+	steps   chan Step
+
+	unsent      Step // the totals and changes of the events since the last step
+	unsentCount int
+	sentSize    int
+}
+
+// NewFeed prepares to follow the search for q in g.
+func NewFeed(g *engine.Graph, q engine.Query) (*Feed, error) {
+	var query []engine.NodeID
+	for _, name := range q.Nodes {
+		v, err := g.Find(name)
+		if err != nil {
+			return nil, err
+		}
+		if !slices.Contains(query, v) {
+			query = append(query, v)
+		}
+	}
+	scene := newScene(g, query)
+	return &Feed{method: q.Method, scene: scene, sampler: newSampler(scene), steps: make(chan Step, backlog+reserve)}, nil
+}
+
+// Steps delivers the steps in order, until [Feed.Close].
+func (f *Feed) Steps() <-chan Step { return f.steps }
+
+// Close ends the steps. Call it once the search has returned.
+func (f *Feed) Close() { close(f.steps) }
+
+// Listen is the search's [engine.Listener]. It never waits for the reader.
+func (f *Feed) Listen(e engine.Event) {
+	if f.unsentCount > 0 && e.Type != f.unsent.Type {
+		f.send(engine.Event{}) // show how the last phase ended
+	}
+	before := f.scene.size
+	f.scene.apply(e)
+
+	step := &f.unsent
+	step.Type, step.Round, step.Size, step.Ties, step.Weight = e.Type, e.Round, e.Size, e.Ties, e.Weight
+	step.Added += max(e.Size-before, 0)
+	step.Removed += max(before-e.Size, 0)
+	step.ProtectedCount += len(e.Protected)
+	f.unsentCount++
+
+	repeats := e.Type == engine.EventLayer || e.Type == engine.EventRefine
+	if !repeats || f.worthShowing() && len(f.steps) < backlog {
+		f.send(e)
+	}
+}
+
+// worthShowing thins a long phase to a number of steps that grows with the logarithm of its
+// length: a step must change the size by a twentieth, or stand for an eighth of all rounds so far.
+func (f *Feed) worthShowing() bool {
+	change := max(f.unsent.Size-f.sentSize, f.sentSize-f.unsent.Size)
+	return f.unsent.Round <= openingRounds || 20*change > f.sentSize || 8*f.unsentCount >= f.unsent.Round
+}
+
+// send draws the scene as it stands. Only a seed and a result need their event.
+func (f *Feed) send(e engine.Event) {
+	step := f.unsent
+	step.Method, step.Merged = f.method, f.unsentCount-1
+	if e.Result != nil {
+		result := *e.Result
+		result.Query, result.Members = slices.Clone(result.Query), slices.Clone(result.Members)
+		step.Result = &result
+	}
+	f.sampler.draw(&step, e)
+	f.unsent, f.unsentCount, f.sentSize = Step{}, 0, step.Size
+	f.steps <- step
+}
