@@ -65,10 +65,10 @@ func (s *Server) uploadGraph(c echo.Context) error {
 // receiveUpload streams the request's files into the draft. Fields may come before or after them.
 func (s *Server) receiveUpload(c echo.Context, draft *store.Draft) (*uploadForm, error) {
 	r := c.Request()
-	if r.ContentLength > s.config.MaxUpload+formOverhead {
+	if r.ContentLength > s.config.Limits.FileBytes+formOverhead {
 		return nil, s.uploadTooLarge()
 	}
-	r.Body = http.MaxBytesReader(c.Response().Writer, r.Body, s.config.MaxUpload+formOverhead)
+	r.Body = http.MaxBytesReader(c.Response().Writer, r.Body, s.config.Limits.FileBytes+formOverhead)
 	parts, err := r.MultipartReader()
 	if err != nil {
 		return nil, badUpload("Send the network as multipart/form-data, in a field named file.")
@@ -103,14 +103,14 @@ func (s *Server) receivePart(part *multipart.Part, form *uploadForm, draft *stor
 		return badUpload("The file's name is longer than %d bytes. Rename it.", maxFieldBytes)
 	}
 	name := cmp.Or(strings.ToValidUTF8(part.FileName(), "\uFFFD"), "upload")
-	content := &io.LimitedReader{R: part, N: s.config.MaxUpload - form.fileBytes + 1}
+	content := &io.LimitedReader{R: part, N: s.config.Limits.FileBytes - form.fileBytes + 1}
 	if err := draft.AddFile(name, content); err != nil {
 		return err
 	}
 	if content.N == 0 {
 		return s.uploadTooLarge()
 	}
-	form.fileNames, form.fileBytes = append(form.fileNames, name), s.config.MaxUpload-content.N+1
+	form.fileNames, form.fileBytes = append(form.fileNames, name), s.config.Limits.FileBytes-content.N+1
 	return nil
 }
 
@@ -130,12 +130,14 @@ func (f *uploadForm) readField(field string, content io.Reader) error {
 		f.options.Number = value
 	case "merge":
 		f.options.Merge = value
+	case "decimal":
+		f.options.Decimal = value
 	case "skip_invalid":
 		f.options.SkipInvalid, err = readSwitch(field, value)
 	case "absolute":
 		f.options.Absolute, err = readSwitch(field, value)
 	default:
-		return badUpload("An upload has no field named %q. Its fields are file, name, weight, number, merge, skip_invalid and absolute.", field)
+		return badUpload("An upload has no field named %q. Its fields are file, name, weight, number, merge, decimal, skip_invalid and absolute.", field)
 	}
 	if len(data) > maxFieldBytes {
 		return badUpload("The field %s is longer than %d bytes. Shorten it.", field, maxFieldBytes)
@@ -169,6 +171,6 @@ func (s *Server) blameUpload(err error) error {
 
 func (s *Server) uploadTooLarge() *problem {
 	return newProblem(http.StatusRequestEntityTooLarge, engine.CodeLimitExceeded,
-		"The upload is larger than this server's limit of %s. Compress it with gzip, or start the server with a larger --max-upload.",
-		humanize.IBytes(uint64(s.config.MaxUpload)))
+		"The upload is larger than this server's limit of %s. Compress it with gzip, or start the server with a larger --max-file-size.",
+		humanize.IBytes(uint64(s.config.Limits.FileBytes)))
 }

@@ -33,7 +33,7 @@ func (s *Server) readQueries(c echo.Context) ([]engine.Query, error) {
 	if err != nil {
 		return nil, err
 	}
-	q := engine.Query{Nodes: params["q"], Score: params.Get("score")}
+	q := engine.Query{Nodes: params["q"], Score: params.Get("score"), MaxNodes: s.config.MaxQueryNodes}
 	if q.K, err = strconv.Atoi(params.Get("k")); err != nil {
 		return nil, badQuery("Say how many ties everyone must have in the group: k must be a whole number, such as 3, and is %q.", params.Get("k"))
 	}
@@ -42,7 +42,10 @@ func (s *Server) readQueries(c echo.Context) ([]engine.Query, error) {
 			return nil, badQuery("epsilon must be a number, such as 0.1, and is %q.", text)
 		}
 	}
-	if q.Timeout, err = s.readTimeout(params.Get("timeout")); err != nil {
+	if q.Time, err = s.readDuration(params, "time", 0); err != nil {
+		return nil, err
+	}
+	if q.Timeout, err = s.readDuration(params, "timeout", s.config.MaxSearchTime); err != nil {
 		return nil, err
 	}
 
@@ -60,18 +63,18 @@ func (s *Server) readQueries(c echo.Context) ([]engine.Query, error) {
 	return queries, nil
 }
 
-func (s *Server) readTimeout(text string) (time.Duration, error) {
-	limit := s.config.MaxSearchTime
+func (s *Server) readDuration(params url.Values, name string, unset time.Duration) (time.Duration, error) {
+	text, limit := params.Get(name), s.config.MaxSearchTime
 	if text == "" {
-		return limit, nil
+		return unset, nil
 	}
-	timeout, err := time.ParseDuration(text)
-	if err != nil || timeout <= 0 {
-		return 0, badQuery("timeout must be a length of time, such as 500ms or 10s, and is %q.", text)
+	duration, err := time.ParseDuration(text)
+	if err != nil || duration <= 0 {
+		return 0, badQuery("%s must be a length of time, such as 500ms or 10s, and is %q.", name, text)
 	}
-	if timeout > limit {
+	if duration > limit {
 		return 0, newProblem(http.StatusUnprocessableEntity, engine.CodeLimitExceeded,
 			"This server's limit on search time is %g seconds. Ask for less, or start it with a larger --max-search-time.", limit.Seconds())
 	}
-	return timeout, nil
+	return duration, nil
 }

@@ -17,18 +17,15 @@ import (
 	"example.com/leks/handlers/internal/store"
 )
 
-// The limits that apply where a [Config] sets none.
-const (
-	DefaultMaxUpload     = 2 << 30
-	DefaultMaxSearchTime = time.Minute
-)
+// DefaultMaxSearchTime applies where a [Config] sets no limit of its own.
+const DefaultMaxSearchTime = time.Minute
 
 // Config says where a [Server] keeps its data and what it allows. Only DataDir is required.
 type Config struct {
 	DataDir       string
-	MaxUpload     int64         // bytes in the files of one upload
+	MaxQueryNodes int           // names in one query
 	MaxSearchTime time.Duration // for one method on one query
-	Limits        engine.Limits // on what an upload may hold
+	Limits        engine.Limits // on the size of an upload, and on what it holds
 	Log           *slog.Logger
 }
 
@@ -45,7 +42,7 @@ func New(config Config) (*Server, error) {
 	if config.DataDir == "" {
 		return nil, errors.New("no data folder was given")
 	}
-	config.MaxUpload = cmp.Or(config.MaxUpload, DefaultMaxUpload)
+	config.Limits.FileBytes = cmp.Or(config.Limits.FileBytes, engine.DefaultLimits().FileBytes)
 	config.MaxSearchTime = cmp.Or(config.MaxSearchTime, DefaultMaxSearchTime)
 	config.Log = cmp.Or(config.Log, slog.Default())
 

@@ -37,7 +37,10 @@ func (s *scene) apply(e engine.Event) {
 		s.addRing(e.Nodes)
 	case engine.EventRefine:
 		s.members.remove(e.Nodes...)
-	case engine.EventCandidate, engine.EventResult:
+	case engine.EventCandidate:
+		clear(s.protected) // a candidate lists all of its own
+		fallthrough
+	case engine.EventResult:
 		clear(s.members)
 		s.members.add(e.Nodes...)
 	}

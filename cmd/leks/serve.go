@@ -1,0 +1,146 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"time"
+
+	"github.com/alecthomas/kong"
+
+	"example.com/leks/handlers"
+)
+
+// shutdownGrace is how long requests may go on after an interrupt before they are cancelled.
+const shutdownGrace = 5 * time.Second
+
+type serveCmd struct {
+	Graphs        []string      `arg:"" optional:"" name:"graph" help:"Files to show, read-only, to every visitor. The reading flags apply to these."`
+	Addr          string        `default:"127.0.0.1:8080" help:"The address to listen on. Port 0 takes any free port."`
+	Data          string        `placeholder:"DIR" help:"Where uploads are kept (leks in your data folder unless set)."`
+	MaxSearchTime time.Duration `group:"Limits" default:"${max_search_time}" help:"Longest search."`
+	MaxQueryNodes int           `group:"Limits" default:"${max_query_nodes}" help:"Most names in one search."`
+	Reading       importFlags   `embed:""`
+}
+
+func serveDefaults() kong.Vars {
+	return kong.Vars{"max_search_time": handlers.DefaultMaxSearchTime.String()}
+}
+
+// serveEnvironment lets LEKS_* variables stand for the flags of serve, and of no other command.
+func serveEnvironment() kong.Option {
+	return kong.PostBuild(func(k *kong.Kong) error {
+		for _, command := range k.Model.Children {
+			if command.Name != "serve" {
+				continue
+			}
+			for _, flag := range command.Flags {
+				flag.Envs = []string{"LEKS_" + strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))}
+				flag.Tag.Envs = flag.Envs
+			}
+		}
+		return nil
+	})
+}
+
+// Run serves the site until an interrupt. The URL is printed once requests can be answered.
+func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
+	if c.MaxSearchTime <= 0 {
+		return errors.New("--max-search-time must be above zero, such as 60s")
+	}
+	// Listening comes first, so that a taken port is reported before large graphs are read.
+	listener, err := net.Listen("tcp", c.Addr)
+	if err != nil {
+		return fmt.Errorf("cannot listen on %s: %w\nChoose another address with --addr, such as --addr 127.0.0.1:0 for any free port", c.Addr, err)
+	}
+	defer listener.Close()
+	log := slog.New(slog.NewTextHandler(out.stderr, nil))
+	site, err := c.openSite(ctx, log)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, site.Close()) }()
+
+	address := listener.Addr().(*net.TCPAddr)
+	if _, err := fmt.Fprintln(out.stdout, siteURL(address)); err != nil {
+		return err
+	}
+	out.warn("Open that address in a browser. Uploads are kept in %s. Press Ctrl+C to stop.", c.Data)
+	if !address.IP.IsLoopback() {
+		out.warn("warning: there is no sign-in, so anyone who can reach %s can read and delete every upload.", c.Addr)
+	}
+	return serveUntilDone(ctx, listener, &http.Server{
+		Handler:           site,
+		ReadHeaderTimeout: 10 * time.Second,
+		IdleTimeout:       2 * time.Minute,
+		ErrorLog:          slog.NewLogLogger(log.Handler(), slog.LevelWarn),
+	})
+}
+
+func (c *serveCmd) openSite(ctx context.Context, log *slog.Logger) (site *handlers.Server, err error) {
+	if c.Data == "" {
+		if c.Data, err = defaultDataDir(); err != nil {
+			return nil, fmt.Errorf("cannot find your data folder (%w): name one with --data", err)
+		}
+	}
+	options := c.Reading.options()
+	site, err = handlers.New(handlers.Config{
+		DataDir: c.Data, Limits: options.Limits, MaxSearchTime: c.MaxSearchTime, MaxQueryNodes: c.MaxQueryNodes, Log: log,
+	})
+	if err != nil {
+		return nil, err
+	}
+	for _, file := range c.Graphs {
+		if err := site.Publish(ctx, file, options); err != nil {
+			return nil, errors.Join(fmt.Errorf("cannot serve %s: %w", file, err), site.Close())
+		}
+	}
+	return site, nil
+}
+
+func serveUntilDone(ctx context.Context, listener net.Listener, server *http.Server) error {
+	stopped := make(chan error, 1)
+	go func() { stopped <- server.Serve(listener) }()
+	select {
+	case err := <-stopped:
+		return err
+	case <-ctx.Done():
+	}
+	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownGrace)
+	defer cancel()
+	if server.Shutdown(grace) != nil {
+		return server.Close()
+	}
+	return nil
+}
+
+// siteURL is an address that a browser on this machine can open.
+func siteURL(address *net.TCPAddr) string {
+	if address.IP.IsUnspecified() {
+		return fmt.Sprintf("http://127.0.0.1:%d", address.Port)
+	}
+	return "http://" + address.String()
+}
+
+// defaultDataDir follows each system's custom for data that a user would miss.
+func defaultDataDir() (string, error) {
+	variable, belowHome := "XDG_DATA_HOME", ".local/share"
+	switch runtime.GOOS {
+	case "windows":
+		variable, belowHome = "LocalAppData", "AppData/Local"
+	case "darwin":
+		belowHome = "Library/Application Support"
+	}
+	if dir := os.Getenv(variable); filepath.IsAbs(dir) {
+		return filepath.Join(dir, "leks"), nil
+	}
+	home, err := os.UserHomeDir()
+	return filepath.Join(home, belowHome, "leks"), err
+}
