@@ -19,6 +19,7 @@ import (
 // commands lists what leks can do. Each has its own file, and a Run method that may ask for a
 // context.Context, which ends on an interrupt, and a *console.
 type commands struct {
+	Serve   serveCmd   `cmd:"" default:"withargs" help:"Start the web application. This is what leks does with no command."`
 	Search  searchCmd  `cmd:"" help:"Find the closest-knit group around some members."`
 	Info    infoCmd    `cmd:"" help:"Describe a graph and how it was read."`
 	Convert convertCmd `cmd:"" help:"Write a graph in another format."`
@@ -56,7 +57,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		kong.Exit(func(int) { helped = true }),
 		kong.BindTo(ctx, (*context.Context)(nil)),
 		kong.Bind(out),
-		limitDefaults(), searchDefaults(),
+		limitDefaults(), searchDefaults(), serveDefaults(), serveEnvironment(),
 	)
 	command, err := parser.Parse(args)
 	if helped {
