@@ -1,0 +1,91 @@
+// Labels are rationed: one is drawn whole, clear of the others and inside the surface, or not at all.
+
+import type { Point } from "./layout";
+import type { SceneNode } from "./scene";
+import type { Font, Surface } from "./surface";
+
+/** A node as it stands on the surface. */
+export interface Mark extends Point {
+  node: SceneNode;
+  radius: number;
+  alpha: number;
+}
+
+interface Box extends Point {
+  width: number;
+  height: number;
+}
+
+export interface Label extends Box {
+  mark: Mark;
+  font: Font;
+}
+
+const CROWD = 120;
+const LABELS_IN_A_CROWD = 12;
+// biome-ignore format: a compass, best sides first
+const SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0], [0.8, -0.8], [-0.8, -0.8], [0.8, 0.8], [-0.8, 0.8]] as const;
+
+export function placeLabels(surface: Surface, marks: Mark[], family: string): Label[] {
+  const visible = marks.filter((mark) => inside(boxOf(mark), surface));
+  const crowded = visible.length > CROWD;
+  const wanted = visible
+    .sort(byImportance)
+    .filter((mark, i) => !crowded || mark.node.query || i < LABELS_IN_A_CROWD);
+  const roomEach = (surface.size.width * surface.size.height) / (visible.length || 1);
+  const largest = roomEach > 18_000 ? 14 : roomEach > 7000 ? 13 : 12;
+
+  // Smaller type is worth it only if it names everyone.
+  const place = (size: number) => placeAt(surface, wanted, { family, size, bold: false });
+  const labels = place(largest);
+  if (crowded || labels.length === wanted.length) return labels;
+  const smaller = place(11);
+  return smaller.length === wanted.length ? smaller : labels;
+}
+
+function placeAt(surface: Surface, marks: Mark[], plain: Font): Label[] {
+  const discs = marks.map(boxOf);
+  const labels: Label[] = [];
+  for (const mark of marks) {
+    const font = { ...plain, bold: mark.node.query };
+    const spots = spotsAround(mark, surface.measure(mark.node.name, font), font.size + 2, surface).filter(
+      (box) => inside(box, surface) && !labels.some((label) => overlap(box, label, 3)),
+    );
+    const clear = spots.find((box) => !discs.some((disc) => overlap(box, disc, 0)));
+    const spot = clear ?? (mark.node.query ? spots[0] : undefined);
+    if (spot) labels.push({ ...spot, mark, font });
+  }
+  return labels;
+}
+
+/** The places beside a node, those that face away from the middle first, where there are fewer ties. */
+function spotsAround(mark: Mark, width: number, height: number, { size }: Surface): Box[] {
+  const outward = ([dx, dy]: readonly [number, number]) =>
+    (dx * (mark.x / size.width - 0.5) * 0.7 + dy * (mark.y / size.height - 0.5)) / Math.hypot(dx, dy);
+  const gap = mark.radius + 4;
+  return SIDES.toSorted((a, b) => outward(b) - outward(a)).map(([dx, dy]) => {
+    const x = mark.x + dx * gap + ((Math.sign(dx) - 1) * width) / 2;
+    const y = mark.y + dy * gap + ((Math.sign(dy) - 1) * height) / 2;
+    return { x: dx === 0 ? Math.max(4, Math.min(x, size.width - width - 4)) : x, y, width, height };
+  });
+}
+
+function byImportance({ node: a }: Mark, { node: b }: Mark): number {
+  return +b.query - +a.query || +b.protected - +a.protected || b.degree - a.degree || a.id - b.id;
+}
+
+function boxOf({ x, y, radius }: Mark): Box {
+  return { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius };
+}
+
+function inside(box: Box, { size }: Surface): boolean {
+  return (
+    box.x >= 2 && box.y >= 2 && box.x + box.width <= size.width - 2 && box.y + box.height <= size.height - 2
+  );
+}
+
+function overlap(a: Box, b: Box, gap: number): boolean {
+  return (
+    a.x < b.x + b.width + gap && b.x < a.x + a.width + gap && a.y < b.y + b.height && b.y < a.y + a.height
+  );
+}

@@ -1,0 +1,96 @@
+// Layout gives each node of a step a place, starting from the step before.
+// It is deterministic and knows nothing of drawing.
+
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { keepsRings, placeOnRings, type Ring } from "./rings";
+import { pairs } from "./scene";
+import type { Step } from "./step";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Placement {
+  places: Map<number, Point>;
+  rings: Ring[];
+}
+
+export interface LayoutRequest {
+  step: Step;
+  previous: Placement;
+  /** The canvas's width over its height, which the final group is shaped to fill. */
+  aspect: number;
+}
+
+const TIE_LENGTH = 60;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+export function layOut({ step, previous, aspect }: LayoutRequest): Placement {
+  if (keepsRings(step, previous.rings)) return placeOnRings(step, previous);
+  const ids = step.nodes ?? [];
+  const points = startingPoints(step, previous);
+  const newcomers = ids.filter((id) => !previous.places.has(id)).length;
+  const final = step.type === "result";
+  const afresh = final || previous.rings.length > 0 || newcomers > ids.length / 2;
+  relax(points, step, afresh);
+  if (final) stretch(points, aspect);
+  return { places: new Map(points.map(({ x, y }, i) => [ids[i] ?? 0, { x, y }])), rings: [] };
+}
+
+/** A known node starts where it was, a new one beside a known neighbour, the rest on a spiral. */
+function startingPoints(step: Step, previous: Placement): Point[] {
+  const known = (step.nodes ?? []).map((id) => previous.places.get(id));
+  const anchors = new Map<number, Point | undefined>();
+  for (const [a, b] of pairs(step.edges)) {
+    anchors.set(a, anchors.get(a) ?? known[b]);
+    anchors.set(b, anchors.get(b) ?? known[a]);
+  }
+  return known.map((place, i) => {
+    if (place) return { ...place };
+    const anchor = anchors.get(i);
+    const reach = anchor ? TIE_LENGTH : 20 * Math.sqrt(i + 0.5);
+    return {
+      x: (anchor?.x ?? 0) + reach * Math.cos(i * GOLDEN_ANGLE),
+      y: (anchor?.y ?? 0) + reach * Math.sin(i * GOLDEN_ANGLE),
+    };
+  });
+}
+
+/** Runs fewer ticks on a larger step, so that every step costs about the same. */
+function relax(points: Point[], step: Step, afresh: boolean): void {
+  const links = pairs(step.edges).map(([source, target]) => ({ source, target }));
+  const final = step.type === "result";
+  const cost = points.length + links.length / 10 + 1;
+  const ticks = Math.ceil(afresh ? Math.min(300, 20 + 40_000 / cost) : Math.min(40, 6000 / cost));
+  const alpha = afresh ? 1 : 0.15;
+  const gravity = points.length > 100 ? 0.25 : 0.08;
+  const simulation = forceSimulation(points)
+    .stop()
+    .alpha(alpha)
+    .alphaDecay(1 - 0.02 ** (1 / ticks))
+    .force("ties", forceLink(links).distance(TIE_LENGTH))
+    .force(
+      "spread",
+      forceManyBody()
+        .strength(final ? -420 : -220)
+        .theta(1.2),
+    )
+    .force("x", forceX().strength(gravity))
+    .force("y", forceY().strength(gravity));
+  if (points.length <= 300) simulation.force("room", forceCollide(final ? 48 : 18).iterations(2));
+  simulation.tick(ticks);
+}
+
+/** Stretches the points towards the canvas's shape, which leaves more room for names. */
+function stretch(points: Point[], aspect: number): void {
+  const span = (axis: "x" | "y") => {
+    const values = points.map((point) => point[axis]);
+    return values.reduce((a, b) => Math.max(a, b), 0) - values.reduce((a, b) => Math.min(a, b), 0) + 1;
+  };
+  const factor = Math.sqrt(Math.min(2.5, Math.max(0.4, (aspect * span("y")) / span("x"))));
+  for (const point of points) {
+    point.x *= factor;
+    point.y /= factor;
+  }
+}

@@ -1,0 +1,34 @@
+// The drawing's colours come from the page's CSS variables, so that it and its legend agree.
+
+export interface Theme {
+  family: string;
+  paper: string;
+  text: string;
+  query: string;
+  member: string;
+  seed: string;
+  removed: string;
+  tie: string;
+  layers: string[];
+}
+
+export function readTheme(element: Element): Theme {
+  const style = getComputedStyle(element);
+  const read = (name: string) => style.getPropertyValue(name).trim();
+  return {
+    family: style.fontFamily,
+    paper: read("--card"),
+    text: read("--ink"),
+    query: read("--query"),
+    member: read("--member"),
+    seed: read("--seed"),
+    removed: read("--removed"),
+    tie: read("--tie"),
+    layers: [1, 2, 3, 4, 5].map((layer) => read(`--layer-${layer}`)),
+  };
+}
+
+export function layerColour(theme: Theme, layer: number): string {
+  if (layer === 0) return theme.seed;
+  return theme.layers[(layer - 1) % theme.layers.length] ?? theme.member;
+}

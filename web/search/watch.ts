@@ -1,0 +1,36 @@
+import type { Failure, Step } from "../canvas/step";
+import { graphURL } from "../site/api";
+import { nameParams, type Query } from "./query";
+
+const LOST =
+  "The connection to LEKS was lost before the search ended. Check that it is running, then search again.";
+
+/** Runs a search over the socket until the signal cancels it. Every method ends in a result or a failure. */
+export function watch(
+  graph: string,
+  query: Query,
+  signal: AbortSignal,
+  hear: (message: Step | Failure) => void,
+): void {
+  const running = new Set(query.methods.values());
+  const params = nameParams(query.names);
+  params.set("k", query.k);
+  params.set("score", query.score);
+  for (const method of running) params.append("method", method);
+  const url = graphURL(graph, "watch", params);
+  url.protocol = url.protocol.replace("http", "ws");
+
+  const socket = new WebSocket(url);
+  const onMessage = (event: MessageEvent<string>) => {
+    const message = JSON.parse(event.data) as Step | Failure;
+    if (!message.method) running.clear();
+    else if (message.type === "result" || message.type === "error") running.delete(message.method);
+    hear(message);
+  };
+  const onClose = () => {
+    for (const method of running) hear({ method, type: "error", code: "connection_lost", error: LOST });
+  };
+  socket.addEventListener("message", onMessage, { signal });
+  socket.addEventListener("close", onClose, { signal });
+  signal.addEventListener("abort", () => socket.close());
+}

@@ -1,0 +1,19 @@
+const whole = new Intl.NumberFormat("en");
+const precise = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
+
+export function count(n = 0): string {
+  return whole.format(n);
+}
+
+export function counted(n: number | undefined, noun: string): string {
+  return `${count(n)} ${noun}${n === 1 ? "" : "s"}`;
+}
+
+export function amount(n = 0): string {
+  return n >= 1000 ? count(Math.round(n)) : precise.format(n);
+}
+
+export function duration(millis: number): string {
+  if (millis >= 1000) return `${(millis / 1000).toFixed(1)} s`;
+  return `${millis >= 10 ? Math.round(millis) : Number(millis.toPrecision(2))} ms`;
+}
