@@ -51,9 +51,6 @@ require (
 	pgregory.net/rapid v1.3.0 // indirect
 )
 
-tool (
-	github.com/a-h/templ/cmd/templ
-	github.com/evanw/esbuild/cmd/esbuild
-)
+tool github.com/a-h/templ/cmd/templ
 
 ignore ./web/node_modules

@@ -8,4 +8,4 @@ package web
 
 //go:generate go tool templ generate -log-level=warn
 //go:generate npm ci --prefer-offline --ignore-scripts --silent
-//go:generate go tool esbuild ./*/main.ts ./*/main.css canvas/worker.ts --bundle --minify --target=es2022 --outdir=../static/built --log-level=warning
+//go:generate go run ./bundle
