@@ -79,10 +79,15 @@ func statusOf(code engine.Code) int {
 	}
 }
 
-// answerError sends an error as JSON.
+// answerError sends an error as a page to a person, and as JSON to anyone else.
 func (s *Server) answerError(err error, c echo.Context) {
 	p := s.explain(err)
-	if !c.Response().Committed {
-		_ = c.JSON(p.Status, p) // fails only if the visitor has left
+	// Sending fails only if the visitor has left.
+	switch {
+	case c.Response().Committed:
+	case wantsPage(c.Request()):
+		_ = s.errorPage(c, p)
+	default:
+		_ = c.JSON(p.Status, p)
 	}
 }

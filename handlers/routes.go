@@ -6,6 +6,9 @@ func (s *Server) routes() {
 	site.HTTPErrorHandler = s.answerError
 	site.Use(recoverPanics, refuseForeignOrigins, noSniffing)
 
+	site.GET("/", s.homePage)
+	site.GET("/g/:id/search", s.searchPage)
+	site.GET("/static/*", staticFile)
 	site.GET("/healthz", health)
 
 	api := site.Group("/api/v1")
