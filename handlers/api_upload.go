@@ -68,7 +68,9 @@ func (s *Server) receiveUpload(c echo.Context, draft *store.Draft) (*uploadForm,
 	if r.ContentLength > s.config.Limits.FileBytes+formOverhead {
 		return nil, s.uploadTooLarge()
 	}
-	r.Body = http.MaxBytesReader(c.Response().Writer, r.Body, s.config.Limits.FileBytes+formOverhead)
+	body := http.MaxBytesReader(c.Response().Writer, r.Body, s.config.Limits.FileBytes+formOverhead)
+	r = r.Clone(r.Context())
+	r.Body = io.NopCloser(io.MultiReader(body, strings.NewReader("\r\n"), cutShort{}))
 	parts, err := r.MultipartReader()
 	if err != nil {
 		return nil, badUpload("Send the network as multipart/form-data, in a field named file.")
@@ -76,7 +78,7 @@ func (s *Server) receiveUpload(c echo.Context, draft *store.Draft) (*uploadForm,
 	form := &uploadForm{}
 	for {
 		part, err := parts.NextPart()
-		if err == io.EOF { // only a bare EOF is a clean end: a wrapped one is a body cut short
+		if errors.Is(err, io.EOF) {
 			break
 		}
 		if err == nil {
@@ -91,6 +93,12 @@ func (s *Server) receiveUpload(c echo.Context, draft *store.Draft) (*uploadForm,
 	}
 	return form, nil
 }
+
+// cutShort follows a form's last line. Package multipart would otherwise take a body that stops
+// inside a part's headers for a whole one, and the choices after that point would be lost.
+type cutShort struct{}
+
+func (cutShort) Read([]byte) (int, error) { return 0, io.ErrUnexpectedEOF }
 
 func (s *Server) receivePart(part *multipart.Part, form *uploadForm, draft *store.Draft) error {
 	if part.FormName() != "file" {

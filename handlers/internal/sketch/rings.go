@@ -10,8 +10,8 @@ import (
 // pickRings samples an expansion from the seed outwards. Each ring gets an equal share, or all
 // its nodes if they are fewer, and each node comes with a neighbour in a ring inside its own.
 func (s *sampler) pickRings() {
-	share := fairShare(s.rings)
-	limit := min(s.rings[0].size, share)
+	shares := fairShares(s.rings)
+	limit := shares[0]
 	s.grow(limit, s.inRing(0))
 
 	drawnBefore := map[int32][]engine.NodeID{}
@@ -20,7 +20,7 @@ func (s *sampler) pickRings() {
 	}
 	inner := s.nodes
 	for layer := int32(1); int(layer) < len(s.rings) && len(s.nodes) < MaxNodes; layer++ {
-		limit = min(limit+min(s.rings[layer].size, share), MaxNodes)
+		limit += shares[layer] // with what the inner rings left unused
 		start := len(s.nodes)
 		s.takeWithPaths(drawnBefore[layer], limit)
 		s.recruitFrom(inner, limit, s.inRing(layer))
@@ -33,15 +33,23 @@ func (s *sampler) pickRings() {
 	}
 }
 
-// fairShare is the most nodes that every ring may have while the sample still fits.
-func fairShare(rings []ring) int {
-	return max(1, sort.Search(MaxNodes, func(share int) bool {
-		total := 0
+// fairShares divides the sample among the rings as equally as their sizes allow.
+func fairShares(rings []ring) []int {
+	total := func(share int) (sum int) {
 		for _, r := range rings {
-			total += min(r.size, share+1)
+			sum += min(r.size, share)
 		}
-		return total > MaxNodes
-	}))
+		return sum
+	}
+	share := sort.Search(MaxNodes, func(share int) bool { return total(share+1) > MaxNodes })
+	spare := MaxNodes - total(share)
+	shares := make([]int, len(rings))
+	for i, r := range rings {
+		if shares[i] = min(r.size, share); r.size > share && spare > 0 {
+			shares[i], spare = share+1, spare-1
+		}
+	}
+	return shares
 }
 
 func (s *sampler) inRing(layer int32) func(engine.NodeID) bool {
