@@ -25,7 +25,7 @@ func (g Graph) size() string {
 func (g Graph) meaning() string {
 	number := "number"
 	if g.Info.NumberName != "" {
-		number = "“" + g.Info.NumberName + "”"
+		number = "number in “" + g.Info.NumberName + "”"
 	}
 	switch g.Info.Weight {
 	case engine.Distance:

@@ -43,7 +43,7 @@ func phaseSketches() templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<path class=\"faint\" d=\"M50 52L30 22 75 14 100 44 128 14 168 26 150 56 166 86 118 90 100 44 76 88 30 82zM50 52L75 14M50 52L76 88 118 90 150 56 128 14\"></path> <path class=\"bold\" d=\"M50 52L100 44 150 56\"></path> <path class=\"dots outside\" d=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<path class=\"faint\" d=\"M50 52L30 22 75 14 100 44 128 14 168 26 150 56 166 86 118 90 100 44 76 88 30 82zM50 52L75 14M50 52L76 88M118 90L150 56 128 14\"></path> <path class=\"bold\" d=\"M50 52L100 44 150 56\"></path> <path class=\"dots outside\" d=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -78,7 +78,7 @@ func phaseSketches() templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<path d=\"M50 52L30 22 75 14 100 44 128 14 168 26 150 56 166 86 118 90 100 44 76 88 30 82zM50 52L75 14M50 52L76 88 118 90 150 56 128 14M50 52L100 44 150 56\"></path> <path class=\"dots layer\" d=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<path d=\"M50 52L30 22 75 14 100 44 128 14 168 26 150 56 166 86 118 90 100 44 76 88 30 82zM50 52L75 14M50 52L76 88M118 90L150 56 128 14M50 52L100 44 150 56\"></path> <path class=\"dots layer\" d=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -24,7 +24,7 @@ export function fitView(scene: Scene, { width, height }: Size): View {
     [left, right] = [Math.min(left, x), Math.max(right, x)];
     [top, bottom] = [Math.min(top, y), Math.max(bottom, y)];
   }
-  const [marginX, marginY] = reach > 0 ? [16, 16] : [Math.min(84, width * 0.13), 40];
+  const [marginX, marginY] = reach > 0 ? [24, 22] : [Math.min(84, width * 0.13), 40];
   const k = Math.max(
     0.001,
     Math.min(2.2, (width - 2 * marginX) / (right - left + 1), (height - 2 * marginY) / (bottom - top + 1)),

@@ -11,6 +11,8 @@ export interface Mark extends Point {
   alpha: number;
 }
 
+export type Tie = [Point, Point];
+
 interface Box extends Point {
   width: number;
   height: number;
@@ -26,7 +28,7 @@ const LABELS_IN_A_CROWD = 12;
 // biome-ignore format: a compass, best sides first
 const SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0], [0.8, -0.8], [-0.8, -0.8], [0.8, 0.8], [-0.8, 0.8]] as const;
 
-export function placeLabels(surface: Surface, marks: Mark[], family: string): Label[] {
+export function placeLabels(surface: Surface, marks: Mark[], ties: Tie[], family: string): Label[] {
   const visible = marks.filter((mark) => inside(boxOf(mark), surface));
   const crowded = visible.length > CROWD;
   const wanted = visible
@@ -35,15 +37,15 @@ export function placeLabels(surface: Surface, marks: Mark[], family: string): La
   const roomEach = (surface.size.width * surface.size.height) / (visible.length || 1);
   const largest = roomEach > 18_000 ? 14 : roomEach > 7000 ? 13 : 12;
 
-  // Smaller type is worth it only if it names everyone.
-  const place = (size: number) => placeAt(surface, wanted, { family, size, bold: false });
-  const labels = place(largest);
+  // Keeping off ties, and then the size of type, give way if that names everyone.
+  const place = (size: number, avoided: Tie[]) =>
+    placeAt(surface, wanted, avoided, { family, size, bold: false });
+  const labels = place(largest, ties);
   if (crowded || labels.length === wanted.length) return labels;
-  const smaller = place(11);
-  return smaller.length === wanted.length ? smaller : labels;
+  return [largest, 11].map((size) => place(size, [])).find((all) => all.length === wanted.length) ?? labels;
 }
 
-function placeAt(surface: Surface, marks: Mark[], plain: Font): Label[] {
+function placeAt(surface: Surface, marks: Mark[], ties: Tie[], plain: Font): Label[] {
   const discs = marks.map(boxOf);
   const labels: Label[] = [];
   for (const mark of marks) {
@@ -51,8 +53,11 @@ function placeAt(surface: Surface, marks: Mark[], plain: Font): Label[] {
     const spots = spotsAround(mark, surface.measure(mark.node.name, font), font.size + 2, surface).filter(
       (box) => inside(box, surface) && !labels.some((label) => overlap(box, label, 3)),
     );
-    const clear = spots.find((box) => !discs.some((disc) => overlap(box, disc, 0)));
-    const spot = clear ?? (mark.node.query ? spots[0] : undefined);
+    const clear = spots
+      .filter((box) => !discs.some((disc) => overlap(box, disc, 0)))
+      .map((box) => ({ ...box, crossings: ties.filter((tie) => crosses(tie, box)).length }))
+      .sort((a, b) => a.crossings - b.crossings);
+    const spot = clear[0] ?? (mark.node.query ? spots[0] : undefined);
     if (spot) labels.push({ ...spot, mark, font });
   }
   return labels;
@@ -88,4 +93,11 @@ function overlap(a: Box, b: Box, gap: number): boolean {
   return (
     a.x < b.x + b.width + gap && b.x < a.x + a.width + gap && a.y < b.y + b.height && b.y < a.y + a.height
   );
+}
+
+function crosses([a, b]: Tie, box: Box): boolean {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const span = { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y), width: Math.abs(dx), height: Math.abs(dy) };
+  const offLine = dx * (box.y + box.height / 2 - a.y) - dy * (box.x + box.width / 2 - a.x);
+  return overlap(span, box, 0) && 2 * Math.abs(offLine) < span.width * box.height + span.height * box.width;
 }

@@ -2,6 +2,7 @@
 // It is deterministic and knows nothing of drawing.
 
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { clearOfTies } from "./clearance";
 import { keepsRings, placeOnRings, type Ring } from "./rings";
 import { pairs } from "./scene";
 import type { Step } from "./step";
@@ -79,6 +80,7 @@ function relax(points: Point[], step: Step, afresh: boolean): void {
     .force("x", forceX().strength(gravity))
     .force("y", forceY().strength(gravity));
   if (points.length <= 300) simulation.force("room", forceCollide(final ? 48 : 18).iterations(2));
+  if (points.length <= 80 && links.length <= 400) simulation.force("clear", clearOfTies(points, step));
   simulation.tick(ticks);
 }
 

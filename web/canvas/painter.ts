@@ -1,7 +1,7 @@
 // The painter draws one moment of the passage from one scene to the next. It keeps no state.
 
 import type { View } from "./camera";
-import { type Mark, placeLabels } from "./labels";
+import { type Mark, placeLabels, type Tie } from "./labels";
 import type { Point } from "./layout";
 import type { Scene, SceneNode } from "./scene";
 import type { Surface } from "./surface";
@@ -57,10 +57,24 @@ export function paint(surface: Surface, moment: Moment, view: View, theme: Theme
   }
   for (const mark of marks) if (!mark.node.query) paintNode(surface, mark, scene, theme);
   for (const mark of marks) if (mark.node.query) paintNode(surface, mark, scene, theme);
-  for (const { mark, font, x, y, height } of placeLabels(surface, marks, theme.family)) {
+  for (const { mark, font, x, y, height } of placeLabels(
+    surface,
+    marks,
+    tiesToAvoid(scene, marks),
+    theme.family,
+  )) {
     const ink = { colour: mark.node.query ? theme.query : theme.text, alpha: mark.alpha };
     surface.text(mark.node.name, { x, y: y + height / 2 }, font, ink, theme.paper);
   }
+}
+
+/** Among many ties, no place for a label is clear, so none is sought. */
+function tiesToAvoid(scene: Scene, marks: Mark[]): Tie[] {
+  if (scene.edges.length > 200) return [];
+  return scene.edges.flatMap((edge): Tie[] => {
+    const [from, to] = [marks[edge.from], marks[edge.to]];
+    return from && to ? [[from, to]] : [];
+  });
 }
 
 function nodeRadius(scene: Scene, view: View): number {

@@ -30,6 +30,9 @@ function search(query: Query): void {
   const address = `?${pageParams(query, defaults)}`;
   if (address !== location.search) history.pushState(null, "", address);
   followURL();
+  // On a phone the form fills the screen, and the drawing would play unseen.
+  const results = element("#results");
+  if (results.getBoundingClientRect().top > window.innerHeight / 2) results.scrollIntoView();
 }
 
 function followURL(): void {
