@@ -32,6 +32,14 @@ export function fitView(scene: Scene, { width, height }: Size): View {
   return { k, x: (width - k * (left + right)) / 2, y: (height - k * (top + bottom)) / 2 };
 }
 
+/** A view part of the way from one to another, along which the visible world grows evenly. */
+export function between(from: View, to: View, progress: number): View {
+  const k = 1 / ((1 - progress) / from.k + progress / to.k);
+  const along = (axis: "x" | "y") =>
+    k * (((1 - progress) * from[axis]) / from.k + (progress * to[axis]) / to.k);
+  return { k, x: along("x"), y: along("y") };
+}
+
 export class Camera {
   view: View = { x: 0, y: 0, k: 1 };
   /** Whether the user has moved the camera since it was last fitted. */

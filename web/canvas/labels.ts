@@ -23,6 +23,7 @@ export interface Label extends Box {
   font: Font;
 }
 
+const MARGIN = 5;
 const CROWD = 120;
 const LABELS_IN_A_CROWD = 12;
 // biome-ignore format: a compass, best sides first
@@ -71,7 +72,12 @@ function spotsAround(mark: Mark, width: number, height: number, { size }: Surfac
   return SIDES.toSorted((a, b) => outward(b) - outward(a)).map(([dx, dy]) => {
     const x = mark.x + dx * gap + ((Math.sign(dx) - 1) * width) / 2;
     const y = mark.y + dy * gap + ((Math.sign(dy) - 1) * height) / 2;
-    return { x: dx === 0 ? Math.max(4, Math.min(x, size.width - width - 4)) : x, y, width, height };
+    return {
+      x: dx === 0 ? Math.max(MARGIN, Math.min(x, size.width - width - MARGIN - 1)) : x,
+      y,
+      width,
+      height,
+    };
   });
 }
 
@@ -85,7 +91,10 @@ function boxOf({ x, y, radius }: Mark): Box {
 
 function inside(box: Box, { size }: Surface): boolean {
   return (
-    box.x >= 2 && box.y >= 2 && box.x + box.width <= size.width - 2 && box.y + box.height <= size.height - 2
+    box.x >= MARGIN &&
+    box.y >= MARGIN &&
+    box.x + box.width <= size.width - MARGIN &&
+    box.y + box.height <= size.height - MARGIN
   );
 }
 

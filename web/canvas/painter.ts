@@ -16,7 +16,7 @@ export interface Moment {
   progress: number;
 }
 
-/** Above this many ties, all are hairlines. */
+/** Above this many ties, all are hairlines. A final group, which stands still, may have more. */
 const MANY_TIES = 500;
 const BOLDNESS_LEVELS = 8;
 
@@ -78,7 +78,7 @@ function tiesToAvoid(scene: Scene, marks: Mark[]): Tie[] {
 }
 
 function nodeRadius(scene: Scene, view: View): number {
-  return Math.max(1.8, Math.min(8, Math.max(9 * view.k, 34 / Math.sqrt(scene.nodes.length || 1))));
+  return Math.max(1.8, Math.min(8, Math.max(8 * view.k, 34 / Math.sqrt(scene.nodes.length || 1))));
 }
 
 function nodeColour(node: SceneNode, scene: Scene, theme: Theme): string {
@@ -98,7 +98,7 @@ function paintNode(surface: Surface, mark: Mark, scene: Scene, theme: Theme): vo
 /** Ties are drawn in a few batches of like boldness, which is far cheaper than one by one. */
 function paintTies(surface: Surface, scene: Scene, marks: Mark[], theme: Theme): void {
   const count = scene.edges.length;
-  const many = count > MANY_TIES;
+  const many = count > MANY_TIES * (scene.step.type === "result" ? 4 : 1);
   const batches = new Map<number, { ends: number[]; boldness: number; alpha: number }>();
   for (const edge of scene.edges) {
     const [from, to] = [marks[edge.from], marks[edge.to]];

@@ -50,7 +50,8 @@ function ringAround(places: Map<number, Point>, rings: Ring[], layer: number, se
   let inner = 0;
   for (const { x, y } of places.values()) inner = Math.max(inner, Math.hypot(x, y));
   for (const ring of rings) inner = Math.max(inner, ring.radius + ring.width / 2);
-  const start = inner + Math.max(40, inner * 0.2);
+  // A crowded layer stands further out, so that it stays a ring and not a disc.
+  const start = Math.max(inner + 40, inner * 1.2, 0.7 * SEAT * Math.sqrt(seats));
   const width = Math.max(SEAT, Math.sqrt(start ** 2 + (seats * SEAT ** 2) / Math.PI) - start);
   return { layer, radius: start + width / 2, width, seats };
 }

@@ -1,7 +1,7 @@
 // A stage is one canvas on the page. It animates from scene to scene, with at most one redraw a frame.
 
-import { Camera, fitView, type Size, type View } from "./camera";
-import { type Moment, mix, paint } from "./painter";
+import { between, Camera, fitView, type Size, type View } from "./camera";
+import { type Moment, paint } from "./painter";
 import type { Scene } from "./scene";
 import { CanvasSurface } from "./surface";
 import { readTheme, type Theme } from "./theme";
@@ -68,12 +68,7 @@ export class Stage {
     const progress = time * time * (3 - 2 * time);
     if (!this.camera.held) {
       const to = fitView(this.moment.scene, this.size);
-      const from = view ?? to;
-      this.camera.moveTo({
-        x: mix(from.x, to.x, progress),
-        y: mix(from.y, to.y, progress),
-        k: mix(from.k, to.k, progress),
-      });
+      this.camera.moveTo(between(view ?? to, to, progress));
     }
     this.moment.progress = progress;
     paint(this.surface, this.moment, this.camera.view, this.theme);

@@ -16,10 +16,13 @@ export function caption(step: Step, k: number): string {
     case "candidate":
       return `${size} can each keep at least ${counted(k, "tie")}: a first group, of weight ${amount(step.weight)}.`;
     case "refine": {
-      const lead = step.merged ? `By round ${round}, the search` : `Round ${round}`;
-      const guarded = step.protected_count ? ` and protects ${count(step.protected_count)}` : "";
+      const rounds = `Rounds ${count(round - (step.merged ?? 0))} to ${count(round)}`;
+      const [lead, protects] = step.merged
+        ? [`${rounds} remove`, "protect"]
+        : [`Round ${count(round)} removes`, "protects"];
+      const guarded = step.protected_count ? ` and ${protects} ${count(step.protected_count)}` : "";
       const removed = step.removed ? count(step.removed) : "nobody";
-      return `${lead} removes ${removed}${guarded}, leaving ${size} of weight ${amount(step.weight)}.`;
+      return `${lead} ${removed}${guarded}, leaving ${size} of weight ${amount(step.weight)}.`;
     }
     case "result":
       if (!step.result?.found)
