@@ -45,11 +45,15 @@ func (s *Server) search(c echo.Context) error {
 	}
 	var result engine.Result
 	err = s.jobs.Run(c.Request().Context(), func(ctx context.Context) error {
-		result, err = g.Search(ctx, queries[0], nil)
+		result, err = s.runSearch(ctx, g, queries[0], nil)
 		return err
 	})
 	if err != nil {
 		return err
 	}
 	return c.JSON(http.StatusOK, result)
+}
+
+func searchGraph(ctx context.Context, g *engine.Graph, q engine.Query, listen engine.Listener) (engine.Result, error) {
+	return g.Search(ctx, q, listen)
 }

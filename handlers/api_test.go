@@ -1,12 +1,14 @@
 package handlers
 
 import (
+	"context"
 	"net/http"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"example.com/leks/engine"
 	"example.com/leks/handlers/internal/store"
@@ -75,11 +77,21 @@ func TestBadRequestsAreNamed(t *testing.T) {
 	site.do(site.request(http.MethodPut, "/graphs", nil)).wantProblem(405, "method_not_allowed")
 }
 
-func TestEverySearchHasTheTimeLimit(t *testing.T) {
-	site := startSite(t, Config{MaxSearchTime: 1})
-	got := decode[engine.Result](site.get(site.upload("file", largeNetwork())+"/search?k=2&q=n0&method=icg-s"), http.StatusOK)
-	if got.Found || !got.TimedOut {
-		t.Errorf("got %+v, want a time-out", got)
+func TestEverySearchHasATimeLimit(t *testing.T) {
+	site := startSite(t, Config{})
+	timeouts := make(chan time.Duration, 1)
+	site.runSearch = func(ctx context.Context, g *engine.Graph, q engine.Query, listen engine.Listener) (engine.Result, error) {
+		timeouts <- q.Timeout
+		return g.Search(ctx, q, listen)
+	}
+	graph := site.upload("file", twoTriangles)
+	for query, want := range map[string]time.Duration{"?k=2&q=Ann": time.Minute, "?k=2&q=Ann&timeout=5s": 5 * time.Second} {
+		site.get(graph + "/search" + query).wantStatus(http.StatusOK)
+		plain := <-timeouts
+		readAll(t, site.openWatch(graph+"/watch"+query))
+		if watched := <-timeouts; plain != want || watched != want {
+			t.Errorf("%s was given %v and %v, want %v", query, plain, watched, want)
+		}
 	}
 }
 

@@ -23,19 +23,20 @@ func (s *Server) watch(c echo.Context) error {
 	if _, err := s.findGraph(c); err != nil {
 		return err
 	}
-	ctx, cancel := context.WithCancel(c.Request().Context())
-	defer cancel()
-	c.SetRequest(c.Request().WithContext(ctx))
-	out, err := openSocket(c, cancel)
-	if err != nil {
-		return err
-	}
-	defer out.close()
-
-	if err := s.compare(c, out); err != nil {
-		out.send(errorMessage{Type: "error", problem: s.explain(err)})
-	}
-	return nil
+	return s.sockets.Run(c.Request().Context(), func(ctx context.Context) error {
+		ctx, cancel := context.WithCancel(ctx)
+		defer cancel()
+		c.SetRequest(c.Request().WithContext(ctx))
+		out, err := openSocket(c, cancel)
+		if err != nil {
+			return err
+		}
+		defer out.close()
+		if err := s.compare(c, out); err != nil {
+			out.send(errorMessage{Type: "error", problem: s.explain(err)})
+		}
+		return nil
+	})
 }
 
 // compare runs the request's methods as one job, and returns when all their steps are sent.
@@ -65,7 +66,7 @@ func (s *Server) compare(c echo.Context, out *socket) error {
 				return err
 			}
 			failure := make(chan error, 1)
-			searches.Go(func() { failure <- follow(ctx, g, q, feed) })
+			searches.Go(func() { failure <- s.follow(ctx, g, q, feed) })
 			senders.Go(func() {
 				for step := range feed.Steps() {
 					out.send(step)
@@ -80,9 +81,9 @@ func (s *Server) compare(c echo.Context, out *socket) error {
 }
 
 // follow runs one search into its feed. The result reaches the reader as the last step.
-func follow(ctx context.Context, g *engine.Graph, q engine.Query, feed *sketch.Feed) (err error) {
+func (s *Server) follow(ctx context.Context, g *engine.Graph, q engine.Query, feed *sketch.Feed) (err error) {
 	defer feed.Close()
 	defer panicToError(&err)
-	_, err = g.Search(ctx, q, feed.Listen)
+	_, err = s.runSearch(ctx, g, q, feed.Listen)
 	return err
 }

@@ -3,6 +3,7 @@ package handlers
 import (
 	"context"
 	"errors"
+	"log/slog"
 	"net/http"
 	"slices"
 	"strings"
@@ -13,9 +14,6 @@ import (
 	"example.com/leks/engine"
 	"example.com/leks/handlers/internal/sketch"
 )
-
-// slowSearch runs for minutes on largeNetwork, so a test that waited for it would fail.
-const slowSearch = "?k=2&q=n0&method=icg-s&timeout=60s"
 
 type message struct {
 	sketch.Step
@@ -115,24 +113,42 @@ func TestWatchRefusesHandshakes(t *testing.T) {
 	}
 }
 
-func TestLongSearches(t *testing.T) {
-	site := startSite(t, Config{})
-	graph := site.upload("file", largeNetwork())
+// heldSearch is a query whose method waits, in a site from startHoldingSite.
+const heldSearch = "?k=2&q=Ann&method=icg-s"
 
-	// One side finishes while the other goes on, and closing the socket stops that one.
-	conn := site.openWatch(graph + "/watch" + slowSearch + "&method=leks-wc")
+// startHoldingSite starts a site on which icg-s waits until it is cancelled or let go.
+func startHoldingSite(t *testing.T) (site *testSite, graph string, letGo func()) {
+	site = startSite(t, Config{})
+	gate := make(chan struct{})
+	site.runSearch = func(ctx context.Context, g *engine.Graph, q engine.Query, listen engine.Listener) (engine.Result, error) {
+		if q.Method == "icg-s" {
+			select {
+			case <-gate:
+			case <-ctx.Done():
+			}
+		}
+		return g.Search(ctx, q, listen)
+	}
+	return site, site.upload("file", twoTriangles), func() { close(gate) }
+}
+
+func TestSidesRunApartAndClosingTheSocketCancels(t *testing.T) {
+	site, graph, _ := startHoldingSite(t)
+	conn := site.openWatch(graph + "/watch" + heldSearch + "&method=leks-wc")
 	readUntil(t, conn, "leks-wc", engine.EventResult)
 	site.waitForJobs(1)
 	if err := conn.Close(); err != nil {
 		t.Fatal(err)
 	}
 	site.waitForJobs(0)
+}
 
-	// So does abandoning a plain request.
+func TestAbandoningARequestCancels(t *testing.T) {
+	site, graph, _ := startHoldingSite(t)
 	ctx, leave := context.WithCancel(t.Context())
 	defer leave()
 	left := make(chan error, 1)
-	request := site.request(http.MethodGet, graph+"/search"+slowSearch, nil).WithContext(ctx)
+	request := site.request(http.MethodGet, graph+"/search"+heldSearch, nil).WithContext(ctx)
 	go func() {
 		_, err := http.DefaultClient.Do(request)
 		left <- err
@@ -143,14 +159,37 @@ func TestLongSearches(t *testing.T) {
 		t.Errorf("the abandoned request ended with %v", err)
 	}
 	site.waitForJobs(0)
+}
 
-	// A search outlives its graph's deletion, but not the server.
-	conn = site.openWatch(graph + "/watch" + slowSearch)
-	readUntil(t, conn, "icg-s", engine.EventCandidate)
+func TestASearchOutlivesItsGraphsDeletion(t *testing.T) {
+	site, graph, letGo := startHoldingSite(t)
+	conn := site.openWatch(graph + "/watch" + heldSearch)
+	site.waitForJobs(1)
 	site.delete(graph).wantStatus(http.StatusNoContent)
-	readUntil(t, conn, "icg-s", engine.EventRefine)
+	letGo()
+	if got := readUntil(t, conn, "icg-s", engine.EventResult); got.Weight != 3 {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestShutdownIsAnnounced(t *testing.T) {
+	site, graph, _ := startHoldingSite(t)
+	conn := site.openWatch(graph + "/watch" + heldSearch)
+	site.waitForJobs(1)
 	site.stop()
-	if rest := readAll(t, conn); len(rest) == 0 || rest[len(rest)-1].Code != "unavailable" {
-		t.Error("the shutdown was not announced")
+	if got := readAll(t, conn); len(got) != 1 || got[0].Code != "unavailable" {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestAPanicFailsOneSearchOnly(t *testing.T) {
+	site := startSite(t, Config{Log: slog.New(slog.DiscardHandler)})
+	site.runSearch = func(context.Context, *engine.Graph, engine.Query, engine.Listener) (engine.Result, error) {
+		panic("a bug")
+	}
+	graph := site.upload("file", twoTriangles)
+	site.get(graph+"/search?k=2&q=Ann").wantProblem(500, "internal")
+	if got := readAll(t, site.openWatch(graph+"/watch?k=2&q=Ann&method=icg-m")); len(got) != 1 || got[0].Code != "internal" || got[0].Method != "icg-m" {
+		t.Errorf("got %+v", got)
 	}
 }

@@ -35,6 +35,10 @@ type Server struct {
 	router *echo.Echo
 	store  *store.Store
 	jobs   jobs.Runner
+	// sockets are tracked here because an http.Server forgets a connection once it is upgraded.
+	sockets jobs.Runner
+	// runSearch is [engine.Graph.Search], except in tests that must hold a search still.
+	runSearch func(context.Context, *engine.Graph, engine.Query, engine.Listener) (engine.Result, error)
 }
 
 // New opens the store and the samples. The caller must Close the server.
@@ -50,7 +54,7 @@ func New(config Config) (*Server, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Server{config: config, router: echo.New(), store: graphs}
+	s := &Server{config: config, router: echo.New(), store: graphs, runSearch: searchGraph}
 	if err := s.publishSamples(context.Background()); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
@@ -65,6 +69,7 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 
 // Close cancels the searches and imports under way, waits for them, and closes the store.
 func (s *Server) Close() error {
+	s.sockets.Close()
 	s.jobs.Close()
 	return s.store.Close()
 }

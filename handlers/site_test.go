@@ -5,11 +5,9 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"math/rand/v2"
 	"mime/multipart"
 	"net/http"
 	"net/http/httptest"
-	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -23,18 +21,6 @@ func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
 // twoTriangles share Ann. The one with Bo and Cy weighs 3, the other 15.
 const twoTriangles = "from,to,distance\nAnn,Bo,1\nBo,Cy,1\nCy,Ann,1\nAnn,Di,5\nDi,Ed,5\nEd,Ann,5\n"
-
-// largeNetwork keeps icg-s busy for many thousands of rounds.
-var largeNetwork = sync.OnceValue(func() string {
-	const nodes = 60000
-	random := rand.New(rand.NewPCG(1, 2))
-	var text strings.Builder
-	text.WriteString("from,to,distance\nn0,n1,0\nn1,n2,0\nn2,n0,0\n")
-	for i := range 5 * nodes {
-		fmt.Fprintf(&text, "n%d,n%d,%d\n", i%nodes, random.IntN(nodes), 1+random.IntN(1000))
-	}
-	return text.String()
-})
 
 // testSite is a running server and a client for it.
 type testSite struct {

@@ -36,6 +36,13 @@ func openSocket(c echo.Context, left context.CancelFunc) (*socket, error) {
 		return nil, err
 	}
 	s := &socket{conn: conn, gone: make(chan struct{})}
+	context.AfterFunc(c.Request().Context(), func() {
+		select {
+		case <-s.gone:
+		case <-time.After(closeWait): // a stalled reader must not hold up a shutdown
+			s.drop()
+		}
+	})
 	go func() {
 		defer close(s.gone)
 		defer left()
