@@ -2,15 +2,36 @@ package engine
 
 import (
 	"io"
+	"maps"
+	"slices"
+	"strings"
 
+	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format"
+	"example.com/leks/engine/internal/format/sink"
 )
 
-// Write writes the whole graph in the named format, with the user's own numbers. The one format
-// is "tsv": a header, then source, target and number for each tie.
+// WriteFormats lists the formats that [Graph.Write] takes, each named by its usual extension.
+func WriteFormats() []string { return slices.Sorted(maps.Keys(format.Writers)) }
+
+// Write writes every tie once, with the user's own number, in one of [WriteFormats].
 func (g *Graph) Write(w io.Writer, formatName string) error {
-	return format.WriteTSV(w, g.graph, g.info.NumberName)
+	write, ok := format.Writers[formatName]
+	if !ok {
+		return fault.New(fault.UnknownFormat, "LEKS cannot write “%s”. Choose %s.", formatName, strings.Join(WriteFormats(), " or "))
+	}
+	return write(w, g.graph, g.info.numberHeading())
 }
 
-// WriteFormats lists the formats that [Graph.Write] takes, each named by its usual extension.
-func WriteFormats() []string { return []string{"tsv"} }
+// numberHeading keeps the user's own heading, unless reading it back would change its meaning.
+func (info Info) numberHeading() string {
+	switch hint := sink.HintOf(info.NumberName); {
+	case info.WeightAssumed && hint == sink.NotANumber:
+		return "weight"
+	case info.WeightAssumed, hint.Meaning() == sink.Meaning(info.Weight):
+		return info.NumberName
+	case info.Weight == Distance:
+		return "distance"
+	}
+	return "strength"
+}

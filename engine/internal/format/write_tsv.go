@@ -9,8 +9,8 @@ import (
 	"example.com/leks/engine/internal/graph"
 )
 
-// WriteTSV writes a header, then each edge once with the user's own number.
-func WriteTSV(w io.Writer, g *graph.Graph, numberName string) error {
+// writeTSV writes a header, then each edge once with the user's own number.
+func writeTSV(w io.Writer, g *graph.Graph, numberName string) error {
 	out := bufio.NewWriterSize(w, 1<<16)
 	line := append(appendField([]byte("source\ttarget\t"), []byte(numberName)), '\n')
 	if _, err := out.Write(line); err != nil {

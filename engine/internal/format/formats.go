@@ -1,0 +1,91 @@
+package format
+
+import (
+	"bytes"
+	"context"
+	"io"
+	"regexp"
+	"slices"
+
+	"example.com/leks/engine/internal/fault"
+	"example.com/leks/engine/internal/format/delimited"
+	"example.com/leks/engine/internal/format/sink"
+	"example.com/leks/engine/internal/graph"
+)
+
+// reader feeds a file's unpacked content to a sink.
+type reader func(ctx context.Context, content io.Reader, s *sink.Sink) error
+
+type format struct {
+	// sniff looks at the first bytes of the content.
+	sniff func(head []byte) bool
+	read  reader
+}
+
+const (
+	saveAsCSV    = "Save the sheet of ties as CSV, and use that."
+	unpackFirst  = "Unpack it, and use the file inside."
+	exportAsList = "Export the ties as a CSV file with the columns source, target and weight, and use that."
+)
+
+// formats is tried in order. Almost any text can pass for a table, so what we cannot read is
+// listed too, to be refused by name and never misread.
+var formats = []format{
+	{begins("%PDF-"), refuse("a PDF document", exportAsList)},
+	{begins("\xd0\xcf\x11\xe0"), refuse("an old Excel (.xls) or Word file", saveAsCSV)},
+	{all(begins("PK\x03\x04"), holds("xl/", "opendocument.spreadsheet")), refuse("a spreadsheet (xlsx or ods)", saveAsCSV)},
+	{begins("PK\x03\x04", "PK\x05\x06"), refuse("a zip archive", unpackFirst)},
+	{begins("\x28\xb5\x2f\xfd"), refuse("compressed with zstd", unpackFirst)},
+	{matches(`^BZh[1-9]1AY&SY`), refuse("compressed with bzip2", unpackFirst)},
+	{begins("\xfd7zXZ", "7z\xbc\xaf", "Rar!\x1a"), refuse("an xz, 7z or rar archive", unpackFirst)},
+	{holds("\x00ustar"), refuse("a tar archive", unpackFirst)},
+	{holds("\x00"), refuse("not text but a binary file", exportAsList)},
+	{matches(`(?i)^\s*<(\?xml|!doctype|!--|html|graphml|gexf|dblp)`), refuse("XML or HTML", exportAsList)},
+	{matches(`^\s*(\{\s*["}]|\[\s*[\[{"])`), refuse("JSON", exportAsList)},
+	{begins(`{\rtf`), refuse("rich text (RTF)", "Save it as plain text, and use that.")},
+	{matches(`(?i)^%%MatrixMarket`), refuse("a Matrix Market file", exportAsList)},
+	{matches(`(?im)^\s*\*(vertices|network)\s`), refuse("a Pajek file", exportAsList)},
+	{matches(`(?m)^\s*graph\s*\[\s`), refuse("a GML file", exportAsList)},
+	{matches(`(?im)^\s*(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{`), refuse("a DOT file", exportAsList)},
+	{matches(`(?im)^\s*@(article|book|in(proceedings|collection|book)|misc|\w+thesis|techreport|string)\s*[{(]`), refuse("a BibTeX bibliography", exportAsList)},
+	{matches(`(?m)^(TY  - |PMID- |FN (Clarivate|Thomson|ISI))`), refuse("a bibliography (RIS, PubMed or Web of Science)", exportAsList)},
+	{matches(`^("?Authors"?,.*"?Title"?,|PT\tAU\t)`), refuse("a table of papers (Scopus or Web of Science)", exportAsList)},
+	{func([]byte) bool { return true }, delimited.Read},
+}
+
+// Writers holds the formats that we write, by their usual extension.
+var Writers = map[string]func(w io.Writer, g *graph.Graph, numberName string) error{
+	"tsv": writeTSV,
+}
+
+func recognise(head []byte) format {
+	return formats[slices.IndexFunc(formats, func(f format) bool { return f.sniff(head) })]
+}
+
+func refuse(what, advice string) reader {
+	return func(context.Context, io.Reader, *sink.Sink) error {
+		return fault.New(fault.UnknownFormat, "This file is %s, which LEKS cannot read. %s", what, advice)
+	}
+}
+
+func begins(marks ...string) func([]byte) bool {
+	return func(head []byte) bool {
+		return slices.ContainsFunc(marks, func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) })
+	}
+}
+
+func holds(marks ...string) func([]byte) bool {
+	return func(head []byte) bool {
+		return slices.ContainsFunc(marks, func(mark string) bool { return bytes.Contains(head, []byte(mark)) })
+	}
+}
+
+func all(first, second func([]byte) bool) func([]byte) bool {
+	return func(head []byte) bool { return first(head) && second(head) }
+}
+
+// matches looks only at the first lines, where a format shows itself.
+func matches(pattern string) func([]byte) bool {
+	re := regexp.MustCompile(pattern)
+	return func(head []byte) bool { return re.Match(head[:min(len(head), 4096)]) }
+}

@@ -1,0 +1,48 @@
+package sink
+
+import (
+	"bytes"
+	"encoding/binary"
+	"slices"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/unicode/norm"
+)
+
+// CleanName trims a name and puts it in Unicode's composed form (NFC), so that names which look
+// alike are alike. Bytes that are not UTF-8 are taken as Windows-1252, and recoded says so.
+func CleanName(name []byte) (clean []byte, recoded bool) {
+	if recoded = !utf8.Valid(name); recoded {
+		text := make([]byte, 0, 2*len(name))
+		for _, c := range name {
+			text = utf8.AppendRune(text, charmap.Windows1252.DecodeByte(c))
+		}
+		name = text
+	}
+	name = bytes.TrimFunc(name, func(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' })
+	// Nothing composes below U+0300, whose first byte is 0xCC.
+	if len(name) > 0 && slices.Max(name) >= 0xCC {
+		name = norm.NFC.Bytes(name)
+	}
+	return name, recoded
+}
+
+// isPlain tells quickly that a name is ASCII with nothing to trim, as most are.
+func isPlain(name []byte) bool {
+	if len(name) == 0 || name[0] <= ' ' || name[len(name)-1] <= ' ' {
+		return false
+	}
+	var all uint64
+	if len(name) < 8 {
+		for _, c := range name {
+			all |= uint64(c)
+		}
+	} else {
+		for all = binary.LittleEndian.Uint64(name[len(name)-8:]); len(name) > 8; name = name[8:] {
+			all |= binary.LittleEndian.Uint64(name)
+		}
+	}
+	return all&0x8080808080808080 == 0
+}

@@ -1,0 +1,78 @@
+package sink
+
+import (
+	"context"
+	"fmt"
+	"iter"
+	"runtime"
+	"runtime/debug"
+	"sync"
+)
+
+// Fill parses one piece of a file into a batch.
+type Fill func(*Batch)
+
+// Pour takes in a file piece by piece. The sequence runs on a goroutine of its own and the fills
+// on several more, but their batches count in order, so neither the graph nor the first error
+// depends on the number of cores. Nothing is still running when Pour returns.
+func (s *Sink) Pour(ctx context.Context, pieces iter.Seq2[Fill, error]) error {
+	type job struct {
+		batch *Batch
+		done  chan struct{}
+	}
+	// Numbering the names is serial, and a few cores already parse faster than it.
+	depth := 2 * min(runtime.GOMAXPROCS(0), 8)
+	idle, queue := make(chan *Batch, depth), make(chan job, depth)
+	for range depth {
+		idle <- &Batch{opts: s.opts, number: s.number}
+	}
+	var running sync.WaitGroup
+	defer running.Wait()
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+
+	var readErr error
+	running.Go(func() {
+		defer close(queue)
+		defer recoverInto(&readErr)
+		for fill, err := range pieces {
+			if readErr = err; err != nil {
+				return
+			}
+			select {
+			case <-ctx.Done():
+				return
+			case batch := <-idle:
+				j := job{batch, make(chan struct{})}
+				queue <- j
+				running.Go(func() {
+					defer close(j.done)
+					defer recoverInto(&batch.err)
+					fill(batch)
+				})
+			}
+		}
+	})
+	for j := range queue {
+		<-j.done
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if err := s.add(j.batch); err != nil {
+			return err
+		}
+		j.batch.reset()
+		idle <- j.batch
+	}
+	if readErr != nil {
+		return readErr
+	}
+	return ctx.Err()
+}
+
+// recoverInto keeps a reader's bug from ending the whole process, which no caller could prevent.
+func recoverInto(err *error) {
+	if cause := recover(); cause != nil {
+		*err = fmt.Errorf("panic while reading: %v\n%s", cause, debug.Stack())
+	}
+}

@@ -1,0 +1,143 @@
+package table
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+
+	"example.com/leks/engine/internal/format/sink"
+)
+
+var (
+	titleRows       = &sink.Remark{One: "Skipped 1 title line above the table", Many: "Skipped %s title lines above the table"}
+	comments        = &sink.Remark{One: "Skipped 1 comment", Many: "Skipped %s comments"}
+	repeatedHeaders = &sink.Remark{One: "Skipped 1 repeat of the header", Many: "Skipped %s repeats of the header"}
+	markedRows      = &sink.Remark{
+		One:  "Read 1 line that starts like a comment as a tie, since it fits the table",
+		Many: "Read %s lines that start like comments as ties, since they fit the table",
+	}
+)
+
+const badQuote = "has a quotation mark that is not closed where its cell ends. Correct the quotes"
+
+// edgeList reads a table that has one tie a row.
+type edgeList struct {
+	shape
+	source, target, number int
+	// unfilled is the column of numbers, if the first rows leave it all blank.
+	unfilled  int
+	notation  notation
+	lineLimit int
+}
+
+// newEdgeList settles the columns, notes each guess, and declares the numbers to the sink.
+func newEdgeList(shape shape, s *sink.Sink) (*edgeList, error) {
+	opts := s.Options()
+	l := &edgeList{shape: shape, number: noColumn, unfilled: noColumn, lineLimit: opts.Limits.LineBytes}
+	var named bool
+	if l.source, l.target, named = l.ends(); l.header == nil {
+		s.Note("Found no header, so line %d is the first tie, with its names in %s and %s.", l.start, l.title(l.source), l.title(l.target))
+	} else if !named {
+		s.Note("Took line %d as the header, and %s and %s as the two ends of each tie.", l.headerLine, l.title(l.source), l.title(l.target))
+	}
+	others := l.columnsWhere(func(c int) bool { return c != l.source && c != l.target && (l.header != nil || c > l.target) })
+	var err error
+	if opts.Weight != sink.Unweighted {
+		if l.number, err = l.numberColumn(others, opts.Number); err != nil {
+			return nil, err
+		}
+	}
+	if l.number != noColumn && opts.Number == "" && l.isBlank(l.number) {
+		l.unfilled, l.number = l.number, noColumn
+	}
+	number := sink.Number{Present: l.number != noColumn}
+	if number.Present {
+		if l.header != nil {
+			number.Name = l.header[l.number]
+		}
+		if opts.Number == "" && sink.HintOf(number.Name) < sink.SomeWeight {
+			s.Note("Took the ties' numbers from %s.", l.title(l.number))
+		}
+		if l.notation, err = findNotation(l.body, l.number, l.number+1, s); err != nil {
+			return nil, err
+		}
+	}
+	if unused := slices.DeleteFunc(others, func(c int) bool { return c == l.number || l.isBlank(c) }); len(unused) > 0 {
+		s.Note("Did not use %s.", l.titles(unused))
+	}
+	return l, s.Declare(number)
+}
+
+func (l *edgeList) fill(b *sink.Batch, rows iter.Seq[*Row]) {
+	for row := range rows {
+		switch {
+		case row.Bytes > l.lineLimit:
+			b.Fail(LineTooLong(row.Line, l.lineLimit))
+		case row.Line < l.start:
+			l.tallyPreamble(b, row)
+		case row.Marked && !l.fits(row):
+			b.Tally(comments, row.Line)
+		case row.BadQuote:
+			b.Invalid(row.Line, badQuote)
+		default:
+			l.addTie(b, row)
+		}
+		if b.Failed() {
+			return
+		}
+	}
+}
+
+func (s shape) tallyPreamble(b *sink.Batch, row *Row) {
+	switch {
+	case row.Line == s.headerLine:
+	case row.Marked:
+		b.Tally(comments, row.Line)
+	case row.width() > 0 || row.BadQuote:
+		b.Tally(titleRows, row.Line)
+	}
+}
+
+// fits tells whether a line that starts with # or % is a row of the table all the same.
+func (l *edgeList) fits(row *Row) bool {
+	if row.plainComment() || row.width() > l.width || len(row.cell(l.source)) == 0 || len(row.cell(l.target)) == 0 {
+		return false
+	}
+	if l.number == noColumn {
+		return len(row.Cells) >= l.width
+	}
+	return looksNumeric(row.cell(l.number))
+}
+
+func (l *edgeList) addTie(b *sink.Batch, row *Row) {
+	if len(row.Cells) > l.width && row.width() > l.width {
+		b.Invalid(row.Line, fmt.Sprintf("has %d columns, where the table has %d. Put quotes around any name or number that holds the separator", row.width(), l.width))
+		return
+	}
+	source, target := row.cell(l.source), row.cell(l.target)
+	if len(source) == 0 || len(target) == 0 {
+		if row.width() > 0 {
+			b.Invalid(row.Line, "lacks a name at one end of its tie. Fill it in")
+		}
+		return
+	}
+	if l.header != nil && string(source) == l.header[l.source] && slices.Equal(row.texts(), l.header) {
+		b.Tally(repeatedHeaders, row.Line)
+		return
+	}
+	number := 1.0
+	if l.number != noColumn {
+		var ok bool
+		if number, ok = l.notation.parse(row.cell(l.number)); !ok {
+			l.notation.reject(b, row.Line, row.cell(l.number), l.title(l.number))
+			return
+		}
+	} else if l.unfilled != noColumn && len(row.cell(l.unfilled)) > 0 {
+		b.Invalid(row.Line, fmt.Sprintf("has a value in %s, which the rows above leave blank. Fill in every row", l.title(l.unfilled)), "number")
+		return
+	}
+	if row.Marked {
+		b.Tally(markedRows, row.Line)
+	}
+	b.Edge(source, target, number, row.Line)
+}

@@ -1,0 +1,176 @@
+package table
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/leks/engine/internal/fault"
+	"example.com/leks/engine/internal/format/sink"
+)
+
+// notation is how a column writes its numbers.
+type notation struct {
+	decimal byte
+	// grouping is the other of point and comma if it may part thousands, and otherwise 0.
+	grouping byte
+}
+
+var (
+	plainPoint   = notation{'.', 0}
+	decimalPoint = notation{'.', ','}
+	decimalComma = notation{',', '.'}
+)
+
+// parse reads a trimmed cell. It refuses NaN, infinities, hexadecimal and misplaced grouping.
+func (n notation) parse(cell []byte) (float64, bool) {
+	// Up to 15 digits and their power of ten are exact as floats, so one division rounds rightly.
+	if len(cell) == 0 || len(cell) > 15 {
+		return n.parseAny(cell)
+	}
+	digits, scale, fraction := int64(0), 1.0, false
+	for _, c := range cell {
+		switch {
+		case c >= '0' && c <= '9':
+			digits = digits*10 + int64(c-'0')
+			if fraction {
+				scale *= 10
+			}
+		case c == n.decimal && !fraction && len(cell) > 1:
+			fraction = true
+		default:
+			return n.parseAny(cell)
+		}
+	}
+	return float64(digits) / scale, true
+}
+
+func (n notation) parseAny(cell []byte) (float64, bool) {
+	var room [32]byte
+	plain := room[:0]
+	// run counts the digits since the start or the last grouping mark.
+	run, grouped, whole := 0, false, true
+	for _, r := range string(cell) {
+		switch {
+		case r >= '0' && r <= '9':
+			run++
+			plain = append(plain, byte(r))
+		case r == '-' || r == '−':
+			plain = append(plain, '-')
+		case r == '+':
+			plain = append(plain, '+')
+		case r == rune(n.decimal) || r == 'e' || r == 'E':
+			if whole && grouped && run != 3 {
+				return 0, false
+			}
+			if whole = false; r == rune(n.decimal) {
+				r = '.'
+			}
+			plain = append(plain, byte(r))
+		case r != 0 && r == rune(n.grouping) || strings.ContainsRune(" '’\u00a0\u202f\u2009", r):
+			if !whole || run == 0 || run > 3 || grouped && run != 3 || !grouped && plain[len(plain)-run] == '0' {
+				return 0, false
+			}
+			run, grouped = 0, true
+		default:
+			return 0, false
+		}
+	}
+	if whole && grouped && run != 3 {
+		return 0, false
+	}
+	number, err := strconv.ParseFloat(string(plain), 64)
+	return number, err == nil || errors.Is(err, strconv.ErrRange)
+}
+
+// reject reports a cell that parse refused.
+func (n notation) reject(b *sink.Batch, line int, cell []byte, column string) {
+	switch {
+	case len(cell) == 0:
+		b.Invalid(line, fmt.Sprintf("has no number in %s, though other rows have one. Fill it in", column))
+	case looksNumeric(cell):
+		b.Invalid(line, fmt.Sprintf("has %s in %s, which is not written like the other numbers there. Correct it, say which mark is the decimal one", quoted(cell), column), "decimal")
+	default:
+		b.Invalid(line, fmt.Sprintf("has %s in %s, where a number should be. Correct it", quoted(cell), column))
+	}
+}
+
+// findNotation lets the numbers that can be read only one way decide for those, such as 610,086,
+// that can be read both ways. It looks at the columns from first up to end.
+func findNotation(rows []Row, first, end int, s *sink.Sink) (notation, error) {
+	switch s.Options().Decimal {
+	case "point":
+		return decimalPoint, nil
+	case "comma":
+		return decimalComma, nil
+	}
+	var points, commas, doubtLine int
+	var doubt, grouped []byte
+	for _, row := range rows {
+		for column := first; column < min(end, len(row.Cells)); column++ {
+			cell := row.cell(column)
+			_, asPoint := decimalPoint.parse(cell)
+			_, asComma := decimalComma.parse(cell)
+			hasComma := bytes.IndexByte(cell, ',') >= 0
+			switch {
+			case asPoint && !asComma:
+				points++
+			case asComma && !asPoint:
+				commas++
+			case asPoint && hasComma && doubt == nil:
+				doubt, doubtLine = cell, row.Line
+			}
+			if asPoint && hasComma {
+				grouped = cell
+			}
+		}
+	}
+	switch {
+	case commas > points:
+		s.Note("Took the comma in numbers as the decimal mark.")
+		return decimalComma, nil
+	case points > 0 && grouped != nil:
+		s.Note("Took the comma in numbers such as %s to part thousands.", quoted(grouped))
+		return decimalPoint, nil
+	case points > 0:
+		return decimalPoint, nil
+	case doubt != nil:
+		return notation{}, fault.New(fault.AmbiguousNumber, "Line %d has %s, whose comma could part thousands or mark decimals, and the other numbers do not settle it. Say whether the decimal mark is a point or a comma.",
+			doubtLine, quoted(doubt)).At(doubtLine).With("decimal")
+	}
+	return plainPoint, nil
+}
+
+func looksNumeric(cell []byte) bool {
+	if _, ok := decimalPoint.parse(cell); ok {
+		return true
+	}
+	_, ok := decimalComma.parse(cell)
+	return ok
+}
+
+// isMissing knows the ways in which programs write that there is no number.
+func isMissing(cell []byte) bool {
+	return len(cell) <= 9 && slices.Contains(
+		[]string{"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "?", ".", "inf", "-inf", "infinity", "-infinity"},
+		strings.ToLower(string(cell)))
+}
+
+// isNumeric tells whether at least half of what a column holds is numbers.
+func isNumeric(rows []Row, column int) bool {
+	numbers, others := 0, 0
+	for _, row := range rows {
+		if cell := row.cell(column); looksNumeric(cell) {
+			numbers++
+		} else if !isMissing(cell) {
+			others++
+		}
+		if numbers+others == 200 {
+			break
+		}
+	}
+	return numbers > 0 && numbers >= others
+}

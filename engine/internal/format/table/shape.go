@@ -1,0 +1,157 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/leks/engine/internal/fault"
+	"example.com/leks/engine/internal/format/sink"
+)
+
+// maxTitleRows is how far down a header is looked for.
+const maxTitleRows = 30
+
+// shape is how a table is laid out, as far as its first rows tell.
+type shape struct {
+	// header is nil if there is none. It has one heading for each of the body's columns.
+	header     []string
+	headerLine int
+	// start is the first line that may hold data, and body is the known rows from there on.
+	start  int
+	body   []Row
+	width  int
+	matrix bool
+}
+
+// Fit scores how much some first rows look like a table of ties: 0 if they are no table, about 1
+// if they are a regular one, and more if the headings or the numbers are as expected.
+func Fit(head []Row) float64 {
+	s := findShape(head)
+	if s.width < 2 {
+		return 0
+	}
+	fitting := 1
+	for _, row := range s.body {
+		if len(row.Cells) == s.width && !row.BadQuote {
+			fitting++
+		}
+	}
+	// Rows passed over as titles count against it, or a lone odd line could pass for a table.
+	fit := float64(fitting) / float64(1+len(candidates(head)))
+	if _, _, named := namedEnds(s.header); named || s.matrix {
+		return fit + 1
+	}
+	if isNumeric(s.body, 2) {
+		fit += 0.45
+	}
+	return fit
+}
+
+// candidates are the rows that may be titles, a header or data.
+func candidates(head []Row) []Row {
+	return slices.DeleteFunc(slices.Clone(head), func(r Row) bool { return r.plainComment() || r.width() == 0 && !r.BadQuote })
+}
+
+func findShape(head []Row) shape {
+	rows := candidates(head)
+	if len(rows) == 0 {
+		return shape{}
+	}
+	for i := range min(len(rows), maxTitleRows) {
+		if !rows[i].Marked && namesItsEnds(rows[i].texts(), rows[i+1:]) {
+			return withHeader(rows[i], rows[i+1:])
+		}
+	}
+	width := usualWidth(rows)
+	rows = slices.DeleteFunc(rows, func(r Row) bool { return r.Marked && len(r.Cells) != width })
+	for i := range min(len(rows), maxTitleRows) {
+		row, below := rows[i], rows[i+1:]
+		if names, ok := matrixColumns(row, below); ok {
+			return shape{header: names, headerLine: row.Line, start: row.Line + 1, body: below, width: len(names), matrix: true}
+		}
+		if !row.Marked && len(row.Cells) >= width-1 && row.filled() > 1 && headsNumbers(row, below) {
+			if s := withHeader(row, below); s.width == width {
+				return s
+			}
+		}
+		if len(row.Cells) == width && row.filled() > 1 {
+			break
+		}
+	}
+	if s, ok := commentedHeader(head, width); ok {
+		return s
+	}
+	// With no header to vouch for it, only a row that cannot be a tie is taken for a title.
+	first := max(slices.IndexFunc(rows, func(r Row) bool { return r.filled() > 1 || r.BadQuote }), 0)
+	if first >= len(rows) {
+		return shape{}
+	}
+	return shape{start: rows[first].Line, body: rows[first:], width: usualWidth(rows[first:])}
+}
+
+func withHeader(row Row, body []Row) shape {
+	header := row.texts()
+	// R writes row numbers with no heading above them.
+	if len(body) > 0 && usualWidth(body) == len(header)+1 && countsRows(body) {
+		header = slices.Insert(header, 0, "")
+	}
+	return shape{header: header, headerLine: row.Line, start: row.Line + 1, body: body, width: len(header)}
+}
+
+// commentedHeader finds a header such as SNAP's "# FromNodeId ToNodeId" in the opening comments.
+func commentedHeader(head []Row, width int) (found shape, ok bool) {
+	for i, row := range head[:min(len(head), 10*maxTitleRows)] {
+		if !row.Marked && row.filled() > 1 {
+			break
+		}
+		if !row.Marked || row.BadQuote {
+			continue
+		}
+		header := row.texts()
+		header[0] = strings.TrimLeft(header[0], "#% \t")
+		if len(header) == 1 {
+			header = strings.Fields(header[0])
+		} else if header[0] == "" && len(header) > width {
+			header = header[1:]
+		}
+		if len(header) != width {
+			continue
+		}
+		source, target, named := namedEnds(header)
+		short := width == 3 && row.plainComment() && len(header[0]) == 1 && len(header[1]) == 1 && sink.HintOf(header[2]) >= sink.SomeWeight
+		if named && target == source+1 || short {
+			if body := candidates(head[i+1:]); short || namesItsEnds(header, body) {
+				found, ok = shape{header: header, headerLine: row.Line, start: row.Line + 1, body: body, width: width}, true
+			}
+		}
+	}
+	return found, ok
+}
+
+// usualWidth is the commonest number of cells, and the greater of two that are as common.
+func usualWidth(rows []Row) (width int) {
+	counts := map[int]int{}
+	for _, row := range rows {
+		n := len(row.Cells)
+		if counts[n]++; counts[n] > counts[width] || counts[n] == counts[width] && n > width {
+			width = n
+		}
+	}
+	return width
+}
+
+// check refuses what is no table of ties at all.
+func (s shape) check() error {
+	switch {
+	case len(s.body) == 0:
+		return fault.New(fault.EmptyFile, "The file holds no ties, only a header, comments or empty rows. It needs one tie a line: two names, and perhaps a number.")
+	case s.width < 2 && s.body[0].BadQuote:
+		return fault.New(fault.InvalidRow, "Line %d %s.", s.body[0].Line, badQuote).At(s.body[0].Line)
+	case s.width < 2:
+		return fault.New(fault.UnknownFormat, "Line %d has only one column, like most of the file. A tie needs two names on a line, parted by a comma, a tab or a space.",
+			s.body[0].Line).At(s.body[0].Line)
+	case s.header == nil && isBareMatrix(s.body):
+		return fault.New(fault.UnknownFormat, "This looks like a matrix without names. Put the names along its first row and down its first column. If it is a list of ties, add the header source, target, weight.")
+	}
+	return nil
+}

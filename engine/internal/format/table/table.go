@@ -1,0 +1,120 @@
+// Package table works out what a table says, wherever its rows come from: which rows are titles,
+// comments or a header, which columns hold the ends and the number, and how numbers are written.
+package table
+
+import (
+	"bytes"
+	"context"
+	"iter"
+
+	"github.com/dustin/go-humanize"
+
+	"example.com/leks/engine/internal/fault"
+	"example.com/leks/engine/internal/format/sink"
+)
+
+// Row is one row of a table.
+type Row struct {
+	Cells [][]byte
+	// Line is where the row starts, counted from 1, and Bytes is its length.
+	Line, Bytes int
+	// Marked is set when the row starts with an unquoted # or %, and so may be a comment.
+	Marked bool
+	// BadQuote is set when the row could not be cut into cells.
+	BadQuote bool
+}
+
+// Source supplies a table's rows.
+type Source struct {
+	// Head holds the first rows, from which everything is guessed.
+	Head []Row
+	// Blocks yields every row, those of Head too, in runs. Different runs may be read at the same
+	// time, each at most once. A row is valid until the next of its run.
+	Blocks iter.Seq2[iter.Seq[*Row], error]
+}
+
+// Read feeds a table to the sink, as a list of ties or as a square matrix.
+func Read(ctx context.Context, source Source, s *sink.Sink) error {
+	for _, row := range source.Head {
+		if limit := s.Options().Limits.LineBytes; row.Bytes > limit {
+			return LineTooLong(row.Line, limit)
+		}
+	}
+	shape := findShape(source.Head)
+	if err := shape.check(); err != nil {
+		return err
+	}
+	if shape.matrix {
+		return readMatrix(ctx, source, shape, s)
+	}
+	list, err := newEdgeList(shape, s)
+	if err != nil {
+		return err
+	}
+	return s.Pour(ctx, func(yield func(sink.Fill, error) bool) {
+		for rows, err := range source.Blocks {
+			if !yield(func(b *sink.Batch) { list.fill(b, rows) }, err) {
+				return
+			}
+		}
+	})
+}
+
+// LineTooLong is the refusal for a line that passes the limit.
+func LineTooLong(line, limit int) error {
+	return fault.New(fault.LimitExceeded, "Line %d is longer than the limit of %s for a line or field. Check that the file has one tie a line, or raise the limit.",
+		line, humanize.IBytes(uint64(limit))).At(line).With("max-line-size")
+}
+
+// cell is the trimmed cell in a column, and empty if the row is too short.
+func (r *Row) cell(column int) []byte {
+	if column >= len(r.Cells) {
+		return nil
+	}
+	return bytes.TrimSpace(r.Cells[column])
+}
+
+// width is the number of cells up to the last that is not blank.
+func (r *Row) width() int {
+	n := len(r.Cells)
+	for n > 0 && len(r.cell(n-1)) == 0 {
+		n--
+	}
+	return n
+}
+
+// filled counts the cells that are not blank.
+func (r *Row) filled() (count int) {
+	for i := range r.Cells {
+		if len(r.cell(i)) > 0 {
+			count++
+		}
+	}
+	return count
+}
+
+// plainComment tells "# some words" and "####" from "#hashtag", which may be a name.
+func (r *Row) plainComment() bool {
+	first := r.cell(0)
+	return r.Marked && (r.BadQuote || len(first) < 2 || bytes.IndexByte([]byte(" \t#%"), first[1]) >= 0)
+}
+
+// texts returns the cells as clean strings.
+func (r *Row) texts() []string {
+	texts := make([]string, len(r.Cells))
+	for i, cell := range r.Cells {
+		clean, _ := sink.CleanName(cell)
+		texts[i] = string(clean)
+	}
+	return texts
+}
+
+// quoted shows a cell in a message, cut short if it is long.
+func quoted(cell []byte) string {
+	clean, _ := sink.CleanName(cell)
+	text := []rune(string(clean))
+	if len(text) > 40 {
+		text = append(text[:40], '…')
+	}
+	return "“" + string(text) + "”"
+}

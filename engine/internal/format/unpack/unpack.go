@@ -1,0 +1,116 @@
+// Package unpack takes off what is wrapped around a file's content: compression, and the
+// encoding of its text.
+package unpack
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"io"
+
+	"github.com/dustin/go-humanize"
+	"github.com/klauspost/compress/gzip"
+
+	"example.com/leks/engine/internal/fault"
+	"example.com/leks/engine/internal/format/sink"
+)
+
+// HeadSize is how far ahead the readers made here can peek.
+const HeadSize = 1 << 16
+
+// freeBytes may be unpacked whatever the ratio, since small files compress unevenly.
+const freeBytes = 10 << 20
+
+// maxLayers allows for a download that was compressed twice, and stops one that holds itself.
+const maxLayers = 3
+
+var packings = []struct {
+	name, magic string
+	open        func(io.Reader) (io.Reader, error)
+}{
+	{"gzip", "\x1f\x8b", func(r io.Reader) (io.Reader, error) { return gzip.NewReader(r) }},
+}
+
+// Open returns the content of a file of the given size, unpacked within the limits.
+func Open(file io.Reader, size int64, limits sink.Limits) (*bufio.Reader, error) {
+	content := bufio.NewReaderSize(file, HeadSize)
+layers:
+	for range maxLayers {
+		head, err := Head(content)
+		if err != nil {
+			return nil, err
+		}
+		for _, packing := range packings {
+			if !bytes.HasPrefix(head, []byte(packing.magic)) {
+				continue
+			}
+			source := &watched{Reader: content}
+			guard := &guarded{packing: packing.name, source: source, packedSize: size, limits: limits}
+			if guard.unpacked, err = packing.open(source); err != nil {
+				return nil, guard.explain(err)
+			}
+			content = bufio.NewReaderSize(guard, HeadSize)
+			continue layers
+		}
+		break
+	}
+	return content, nil
+}
+
+// Head returns the start of what r holds, without consuming it.
+func Head(r *bufio.Reader) ([]byte, error) {
+	head, err := r.Peek(HeadSize)
+	if errors.Is(err, io.EOF) {
+		err = nil
+	}
+	return head, err
+}
+
+// watched remembers a failure beneath the unpacker, such as a disk's, which is no damage to the file.
+type watched struct {
+	io.Reader
+	failure error
+}
+
+func (w *watched) Read(p []byte) (int, error) {
+	n, err := w.Reader.Read(p)
+	if err != nil && !errors.Is(err, io.EOF) {
+		w.failure = err
+	}
+	return n, err
+}
+
+// guarded enforces the limits on an unpacker, and puts its errors in plain words.
+type guarded struct {
+	packing          string
+	source           *watched
+	unpacked         io.Reader
+	packedSize, read int64
+	limits           sink.Limits
+}
+
+func (g *guarded) Read(p []byte) (int, error) {
+	n, err := g.unpacked.Read(p)
+	g.read += int64(n)
+	switch {
+	case g.read > g.limits.UnpackedBytes:
+		return 0, fault.New(fault.LimitExceeded, "The file unpacks to more than the limit of %s. Use a part of the network, or raise the limit.",
+			humanize.IBytes(uint64(g.limits.UnpackedBytes))).With("max-unpacked-size")
+	case float64(g.read-freeBytes) > float64(g.packedSize)*float64(g.limits.UnpackRatio):
+		return 0, fault.New(fault.LimitExceeded, "The file unpacks to more than the limit of %d times its packed size. Unpack it yourself first, or raise the limit.",
+			g.limits.UnpackRatio).With("max-unpack-ratio")
+	case err != nil && !errors.Is(err, io.EOF):
+		return n, g.explain(err)
+	}
+	return n, err
+}
+
+func (g *guarded) explain(err error) error {
+	switch {
+	case g.source.failure != nil:
+		return g.source.failure
+	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, io.EOF):
+		return fault.New(fault.DamagedFile, "This %s file is truncated: it ends too soon. Download or copy it again.", g.packing)
+	}
+	return fault.New(fault.DamagedFile, "This %s file is damaged and cannot be unpacked. Download or copy it again.", g.packing)
+}
