@@ -51,14 +51,15 @@ func (s shape) ends() (source, target int, named bool) {
 		return source, target, true
 	}
 	likely := s.columnsWhere(func(column int) bool {
-		if s.header == nil {
+		if s.header == nil { // a table pasted into a sheet may start at any column
 			return !s.isBlank(column)
 		}
 		heading := squeeze(s.header[column])
 		measure := sink.HintOf(s.header[column]) >= sink.SomeWeight && isNumeric(s.body, column)
 		return !measure && !slices.Contains([]string{"", "id", "edgeid", "edge", "index", "row", "no", "key", "date", "year", "time", "timestamp"}, heading)
 	})
-	if len(likely) < 2 {
+	nameThenNumber := s.header == nil && len(likely) == 2 && !isNumeric(s.body, likely[0]) && isNumeric(s.body, likely[1])
+	if len(likely) < 2 || nameThenNumber {
 		return 0, 1, false
 	}
 	return likely[0], likely[1], false

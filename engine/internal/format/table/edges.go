@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 
+	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format/sink"
 )
 
@@ -38,6 +39,9 @@ func newEdgeList(shape shape, s *sink.Sink) (*edgeList, error) {
 	if l.source, l.target, named = l.ends(); l.header == nil {
 		s.Note("Found no header, so line %d is the first tie, with its names in %s and %s.", l.start, l.title(l.source), l.title(l.target))
 	} else if !named {
+		if sink.HintOf(l.header[l.target]) >= sink.SomeWeight && isNumeric(l.body, l.target) {
+			return nil, fault.New(fault.UnknownFormat, "The table has only one column of names, beside %s. A tie needs two: add the other, and head them source and target.", l.title(l.target))
+		}
 		s.Note("Took line %d as the header, and %s and %s as the two ends of each tie.", l.headerLine, l.title(l.source), l.title(l.target))
 	}
 	others := l.columnsWhere(func(c int) bool { return c != l.source && c != l.target && (l.header != nil || c > l.target) })

@@ -36,7 +36,7 @@ func matrixColumns(row Row, below []Row) ([]string, bool) {
 		if columns[squeeze(string(r.cell(0)))] {
 			known++
 		}
-		if !looksNumeric(r.cell(0)) {
+		if len(r.cell(0)) > 0 && !looksNumeric(r.cell(0)) {
 			named++
 		}
 		for i := 1; i < len(r.Cells); i++ {
@@ -49,7 +49,7 @@ func matrixColumns(row Row, below []Row) ([]string, bool) {
 	}
 	// Under an empty corner, named rows of numbers are a matrix even if it is not a square one.
 	square := 2*known > len(below) && len(below) < len(header)+2 && (header[0] == "" || !looksNumeric([]byte(header[1])) || len(header) > 4)
-	return header, numbers > 4*texts && (square || header[0] == "" && named == len(below))
+	return header, numbers > 4*texts && (square || len(row.cell(0)) == 0 && named == len(below))
 }
 
 // isBareMatrix recognises a square of numbers with zeros down its diagonal.
