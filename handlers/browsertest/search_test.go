@@ -74,7 +74,7 @@ func TestSampleOnAPhone(t *testing.T) {
 	page.Do(chromedp.EmulateViewport(390, 844))
 	page.Visit(site)
 	page.Click(`.example[href*="flights"]`)
-	page.UntilText("#left .caption", "seed")
+	page.UntilText("#left .caption", "member")
 	page.Record()
 	page.Click("#pace")
 	page.Until(bothEnded)

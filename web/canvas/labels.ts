@@ -24,6 +24,7 @@ export interface Label extends Box {
 }
 
 const MARGIN = 5;
+const SMALL_GROUP = 40;
 const CROWD = 120;
 const LABELS_IN_A_CROWD = 12;
 // biome-ignore format: a compass, best sides first
@@ -38,12 +39,22 @@ export function placeLabels(surface: Surface, marks: Mark[], ties: Tie[], family
   const roomEach = (surface.size.width * surface.size.height) / (visible.length || 1);
   const largest = roomEach > 18_000 ? 14 : roomEach > 7000 ? 13 : 12;
 
+  const labels = placeAt(surface, wanted, ties, { family, size: largest, bold: false });
+  if (wanted.length > SMALL_GROUP || crowded || labels.length === wanted.length) return labels;
   // Keeping off ties, and then the size of type, give way if that names everyone.
-  const place = (size: number, avoided: Tie[]) =>
-    placeAt(surface, wanted, avoided, { family, size, bold: false });
-  const labels = place(largest, ties);
-  if (crowded || labels.length === wanted.length) return labels;
-  return [largest, 11].map((size) => place(size, [])).find((all) => all.length === wanted.length) ?? labels;
+  return nameAll(surface, wanted, family, largest) ?? nameAll(surface, wanted, family, 11) ?? labels;
+}
+
+/** Tries a few times to name every mark, letting those left out choose first the next time. */
+function nameAll(surface: Surface, marks: Mark[], family: string, size: number): Label[] | undefined {
+  let order = marks;
+  for (let attempt = 0; attempt < 4; attempt++) {
+    const labels = placeAt(surface, order, [], { family, size, bold: false });
+    if (labels.length === marks.length) return labels;
+    const named = new Set(labels.map((label) => label.mark));
+    order = [...order.filter((mark) => !named.has(mark)), ...named];
+  }
+  return undefined;
 }
 
 function placeAt(surface: Surface, marks: Mark[], ties: Tie[], plain: Font): Label[] {

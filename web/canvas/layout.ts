@@ -29,14 +29,52 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 export function layOut({ step, previous, aspect }: LayoutRequest): Placement {
   if (keepsRings(step, previous.rings)) return placeOnRings(step, previous);
-  const ids = step.nodes ?? [];
+  const points = step.type === "result" ? arrangeGroup(step, aspect) : carryOn(step, previous);
+  return { places: new Map(points.map(({ x, y }, i) => [step.nodes?.[i] ?? 0, { x, y }])), rings: [] };
+}
+
+function carryOn(step: Step, previous: Placement): Point[] {
   const points = startingPoints(step, previous);
-  const newcomers = ids.filter((id) => !previous.places.has(id)).length;
-  const final = step.type === "result";
-  const afresh = final || previous.rings.length > 0 || newcomers > ids.length / 2;
-  relax(points, step, afresh);
-  if (final) stretch(points, aspect);
-  return { places: new Map(points.map(({ x, y }, i) => [ids[i] ?? 0, { x, y }])), rings: [] };
+  const newcomers = step.nodes?.filter((id) => !previous.places.has(id)).length ?? 0;
+  relax(points, step, previous.rings.length > 0 || newcomers > points.length / 2);
+  return points;
+}
+
+/**
+ * The final group ignores earlier places, which depend on the rounds that there was time to show,
+ * so that a search always ends on the same figure. A small one is the least tangled of a few tries.
+ */
+function arrangeGroup(step: Step, aspect: number): Point[] {
+  const ties = pairs(step.edges);
+  const attempt = (turn: number) => {
+    const points = (step.nodes ?? []).map((_, i) => {
+      const [reach, angle] = [20 * Math.sqrt(i + 0.5), i * GOLDEN_ANGLE * turn];
+      return { x: reach * Math.cos(angle), y: reach * Math.sin(angle) };
+    });
+    relax(points, step, true);
+    return points;
+  };
+  let best = attempt(1);
+  const tries = Math.min(6, 500 / (ties.length + 1));
+  for (let turn = 2; turn <= tries; turn++) {
+    const other = attempt(turn);
+    if (countCrossings(other, ties) < countCrossings(best, ties)) best = other;
+  }
+  stretch(best, aspect);
+  return best;
+}
+
+function countCrossings(points: Point[], ties: [number, number][]): number {
+  const side = (a?: Point, b?: Point, c?: Point) =>
+    a && b && c ? (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x) : 0;
+  const parts = ([a, b]: [number, number], [c, d]: [number, number]) =>
+    side(points[a], points[b], points[c]) * side(points[a], points[b], points[d]) < 0;
+  return (
+    ties.reduce(
+      (sum, tie) => sum + ties.filter((other) => parts(tie, other) && parts(other, tie)).length,
+      0,
+    ) / 2
+  );
 }
 
 /** A known node starts where it was, a new one beside a known neighbour, the rest on a spiral. */

@@ -116,7 +116,7 @@ function paintTies(surface: Surface, scene: Scene, marks: Mark[], theme: Theme):
     const width = many ? surface.hairline : 0.9 + boldest * boldness ** 1.5;
     surface.lines(ends, width, {
       colour: theme.tie,
-      alpha: alpha * strength * (many ? 0.8 : 0.5 + 0.4 * boldness),
+      alpha: alpha * strength * (many ? 0.6 : 0.5 + 0.4 * boldness),
     });
   }
 }

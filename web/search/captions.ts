@@ -11,8 +11,10 @@ export function caption(step: Step, k: number): string {
       return step.size === 1
         ? "The search starts from the one member that you named."
         : `The shortest paths between your names make a seed of ${size}.`;
-    case "layer":
-      return `Layer ${round} brings in ${counted(step.added ?? 0, "neighbour")}, which makes ${size}.`;
+    case "layer": {
+      const lead = step.merged ? `Layers ${round - step.merged} to ${round} bring` : `Layer ${round} brings`;
+      return `${lead} in ${counted(step.added ?? 0, "neighbour")}, which makes ${size}.`;
+    }
     case "candidate":
       return `${size} can each keep at least ${counted(k, "tie")}: a first group, of weight ${amount(step.weight)}.`;
     case "refine": {
