@@ -28,6 +28,7 @@ func TestRefusals(t *testing.T) {
 		{name: "one column", text: "a\nb\n", code: fault.UnknownFormat, line: 1, says: "one column"},
 		{name: "names and numbers only", text: "name,count\na,1\nb,2\n", code: fault.UnknownFormat, says: "one column of names"},
 		{name: "first column blank", text: ",a,1\n,b,2\n", code: fault.InvalidRow, line: 1, says: "lacks a name"},
+		{name: "words for numbers", text: "a,b,friend\nb,c,rival\n", code: fault.InvalidRow, line: 1, says: "friend", option: "weight"},
 		{name: "negative", text: header + "b,c,-2\n", code: fault.InvalidRow, line: 3, says: "negative", option: "absolute"},
 		{name: "NaN", text: header + "b,c,NaN\n", code: fault.InvalidRow, line: 3, says: "NaN", option: "skip-invalid"},
 		{name: "overflow", text: header + "b,c,1e999\n", code: fault.InvalidRow, line: 3, says: "too large"},

@@ -43,38 +43,36 @@ const fewLevels = 1 << 14
 
 // rankFew serves counts and rounded scores, which repeat. It gives up if there are too many.
 func (p *Pairs) rankFew(flip uint64) (keys []uint64, ok bool) {
-	levels := map[uint64]uint32{}
-	type entry struct {
-		key   uint64
-		level uint32
-		set   bool
-	}
-	var recent [1 << 10]entry // saves most trips to the map
-	place := func(key uint64) *entry { return &recent[key*0x9e3779b97f4a7c15>>54] }
-	for _, h := range p.halves {
-		key := p.key(h, flip)
-		if e := place(key); !e.set || e.key != key {
-			*e = entry{key: key, set: true}
-			if levels[key] = 0; len(levels) > fewLevels {
-				return nil, false
-			}
+	kindOf := map[uint64]uint16{} // distinct keys, numbered as they come
+	kinds := make([]uint16, 0, len(p.halves))
+	var recent [1 << 10]uint16 // likely kinds by hash, to save most trips to the map
+	var group [256]uint64
+	for halves := range slices.Chunk(p.halves, len(group)) {
+		for i, h := range halves { // fetched in a loop of their own, their cache misses overlap
+			group[i] = p.key(h, flip)
 		}
-	}
-	for key := range levels {
-		keys = append(keys, key)
+		for _, key := range group[:len(halves)] {
+			kind := &recent[key*0x9e3779b97f4a7c15>>54]
+			if len(keys) == 0 || keys[*kind] != key {
+				var known bool
+				if *kind, known = kindOf[key]; !known {
+					if len(keys) == fewLevels {
+						return nil, false
+					}
+					*kind, kindOf[key] = uint16(len(keys)), uint16(len(keys))
+					keys = append(keys, key)
+				}
+			}
+			kinds = append(kinds, *kind)
+		}
 	}
 	slices.Sort(keys)
+	levels := make([]uint32, len(keys))
 	for level, key := range keys {
-		levels[key] = uint32(level)
+		levels[kindOf[key]] = uint32(level)
 	}
-	clear(recent[:])
-	for i, h := range p.halves {
-		key := p.key(h, flip)
-		e := place(key)
-		if !e.set || e.key != key {
-			*e = entry{key, levels[key], true}
-		}
-		p.halves[i] = withLevel(h, e.level)
+	for i, kind := range kinds {
+		p.halves[i] = withLevel(p.halves[i], levels[kind])
 	}
 	return keys, true
 }

@@ -63,7 +63,10 @@ func (c *chunker) blocks(yield func(iter.Seq[*table.Row], error) bool) {
 // rows can be used once, as it then gives its text back for reuse.
 func (c *chunker) rows(text []byte, line int) iter.Seq[*table.Row] {
 	return func(yield func(*table.Row) bool) {
-		for s := newScanner(text, c.separator, line); s.next() && yield(&s.row); {
+		for s := newScanner(text, c.separator, line); s.next(); {
+			if !yield(&s.row) {
+				break
+			}
 		}
 		select {
 		case c.spare <- text[:0]:

@@ -77,7 +77,8 @@ func (b *Batch) Edge(source, target []byte, number float64, line int) {
 		return
 	}
 	// Most files list a node's ties together, which saves cleaning and finding its name again.
-	place, ok := int32(-1), true
+	place := int32(-1)
+	var ok bool
 	if n := len(b.edges); n > 0 && bytes.Equal(source, b.names.At(b.edges[n-1].source)) {
 		place = b.edges[n-1].source
 	} else if source, ok = b.clean(source, line); !ok {

@@ -26,7 +26,9 @@ type edgeList struct {
 	shape
 	source, target, number int
 	// unfilled is the column of numbers, if the first rows leave it all blank.
-	unfilled  int
+	unfilled int
+	// wordy is set when the column that should hold the numbers is mostly text.
+	wordy     bool
 	notation  notation
 	lineLimit int
 }
@@ -56,6 +58,7 @@ func newEdgeList(shape shape, s *sink.Sink) (*edgeList, error) {
 	}
 	number := sink.Number{Present: l.number != noColumn}
 	if number.Present {
+		l.wordy = !isNumeric(l.body, l.number)
 		if l.header != nil {
 			number.Name = l.header[l.number]
 		}
@@ -133,7 +136,7 @@ func (l *edgeList) addTie(b *sink.Batch, row *Row) {
 	if l.number != noColumn {
 		var ok bool
 		if number, ok = l.notation.parse(row.cell(l.number)); !ok {
-			l.notation.reject(b, row.Line, row.cell(l.number), l.title(l.number))
+			l.rejectNumber(b, row)
 			return
 		}
 	} else if l.unfilled != noColumn && len(row.cell(l.unfilled)) > 0 {
@@ -144,4 +147,13 @@ func (l *edgeList) addTie(b *sink.Batch, row *Row) {
 		b.Tally(markedRows, row.Line)
 	}
 	b.Edge(source, target, number, row.Line)
+}
+
+func (l *edgeList) rejectNumber(b *sink.Batch, row *Row) {
+	cell, column := row.cell(l.number), l.title(l.number)
+	if l.wordy {
+		b.Invalid(row.Line, fmt.Sprintf("has %s in %s, which should hold numbers but is mostly text. Say that the ties have no numbers, name another column", quoted(cell), column), "weight", "number")
+		return
+	}
+	l.notation.reject(b, row.Line, cell, column)
 }

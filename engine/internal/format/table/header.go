@@ -20,7 +20,8 @@ var endWords = [][2]string{
 // memberWords are what members are called, as in "gene1, gene2" or "person, friend". A list is
 // safer than a pattern, since BRCA1 and BRCA2 are members and not headings.
 var memberWords = strings.Fields(`node vertex id name member person people user actor author character friend partner
-	protein gene interactor species item entity word term city country airport company team player student`)
+	protein gene interactor species item entity word term city country airport company team player student
+	group event movie film paper place organisation organization drug disease`)
 
 // squeeze drops case, spaces and punctuation.
 func squeeze(heading string) string { return strings.Join(sink.Words(heading), "") }
