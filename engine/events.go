@@ -6,12 +6,15 @@ import "example.com/leks/engine/internal/search"
 type EventType string
 
 // A LEKS method sends a seed, its layers, a candidate, its refinement rounds and a result.
-// An ICG method starts at the candidate. Listeners should ignore types that they do not know.
+// An ICG method starts at the candidate. The method "best" sends each lighter group as improve,
+// each notable rise of its lower bound as bound, and a result. Listeners should ignore types that they do not know.
 const (
 	EventSeed      = EventType(search.EventSeed)
 	EventLayer     = EventType(search.EventLayer)
 	EventCandidate = EventType(search.EventCandidate)
 	EventRefine    = EventType(search.EventRefine)
+	EventImprove   = EventType(search.EventImprove)
+	EventBound     = EventType(search.EventBound)
 	EventResult    = EventType("result")
 )
 
@@ -29,6 +32,8 @@ type Event struct {
 	// Size, Ties and Weight describe the set after the step. A layer has only Size.
 	Size, Ties int
 	Weight     float64
+	// LowerBound comes with improve, bound and result. A bound event has no Nodes or Ties.
+	LowerBound float64
 	// Result comes with the last event, even when there is no group.
 	Result *Result
 }
@@ -39,5 +44,5 @@ type Listener func(Event)
 
 func eventOf(e search.Event) Event {
 	return Event{Type: EventType(e.Type), Round: e.Round, Nodes: e.Nodes, Edges: e.Edges, Protected: e.Protected,
-		Size: e.Size, Ties: e.Ties, Weight: e.Weight}
+		Size: e.Size, Ties: e.Ties, Weight: e.Weight, LowerBound: e.LowerBound}
 }

@@ -8,7 +8,7 @@ import (
 )
 
 // DefaultMethod is what an empty [Query.Method] means.
-const DefaultMethod = "leks-path"
+const DefaultMethod = "best"
 
 // Method describes a way to search.
 type Method struct {

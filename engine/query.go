@@ -18,20 +18,27 @@ const (
 	DefaultMaxNodes = 100
 )
 
+// MaxTop is the largest [Query.Top].
+const MaxTop = 100
+
 // Query asks for a group. Only K and Nodes are required.
 type Query struct {
 	// K is the least number of ties that each member has in the group.
 	K int
 	// Nodes names the members that the group must hold.
 	Nodes []string
+	// Without names nodes that the group may not hold.
+	Without []string
 	// Method is one of [Methods].
 	Method string
 	// Score orders removals by the "max" (the default), "sum" or "mean" of a node's distances.
 	Score string
 	// Epsilon makes each round remove up to ε/(1+ε) of the unprotected nodes.
 	Epsilon float64
-	// Time is how long an anytime method looks for a lighter group.
+	// Time is how long the method "best" looks for a lighter group. It goes on until it has one.
 	Time time.Duration
+	// Top is how many groups "best" returns in all, up to MaxTop; see [Result.Alternatives].
+	Top int
 	// Timeout, if set, stops any method; see [Result.TimedOut].
 	Timeout time.Duration
 	// MaxNodes limits the length of Nodes.
@@ -43,20 +50,39 @@ var scores = map[string]refine.Score{"": refine.Max, "max": refine.Max, "sum": r
 // Check returns the error that [Graph.Search] would, without searching.
 // A query that merely has no group is no error.
 func (g *Graph) Check(q Query) error {
-	_, _, err := g.prepare(q)
+	_, err := g.prepare(q)
 	return err
 }
 
-func (g *Graph) prepare(q Query) (method search.Method, problem search.Problem, err error) {
-	if method, err = findMethod(cmp.Or(q.Method, DefaultMethod)); err != nil {
-		return method, problem, err
+// plan is a query that has been checked, with its names looked up.
+type plan struct {
+	search.Problem
+	method  search.Method
+	k       int
+	without []NodeID
+}
+
+func (g *Graph) prepare(q Query) (p plan, err error) {
+	p.k = q.K
+	p.Problem = search.Problem{Score: scores[q.Score], Epsilon: cmp.Or(q.Epsilon, DefaultEpsilon), Time: cmp.Or(q.Time, DefaultTime), Top: max(1, q.Top)}
+	if p.method, err = findMethod(cmp.Or(q.Method, DefaultMethod)); err != nil {
+		return p, err
 	}
 	if err = g.checkSettings(q); err != nil {
-		return method, problem, err
+		return p, err
 	}
-	problem = search.Problem{Score: scores[q.Score], Epsilon: cmp.Or(q.Epsilon, DefaultEpsilon)}
-	problem.Query, err = g.queryNodes(q.Nodes)
-	return method, problem, err
+	if p.Query, err = g.queryNodes(q.Nodes); err != nil || len(q.Without) == 0 {
+		return p, err
+	}
+	if p.without, err = g.queryNodes(q.Without); err != nil {
+		return p, err
+	}
+	for _, v := range p.without {
+		if slices.Contains(p.Query, v) {
+			return p, fault.New(fault.BadQuery, "“%s” cannot be both in the group and left out. Choose one.", g.Name(v))
+		}
+	}
+	return p, nil
 }
 
 func (g *Graph) checkSettings(q Query) error {
@@ -70,6 +96,8 @@ func (g *Graph) checkSettings(q Query) error {
 	case len(q.Nodes) > limit:
 		return &Error{Code: fault.LimitExceeded, Options: []string{"max-query-nodes"},
 			Message: fmt.Sprintf("The search names %d members, past the limit of %d query nodes. Name fewer.", len(q.Nodes), limit)}
+	case q.Top < 0 || q.Top > MaxTop:
+		return fault.New(fault.BadQuery, "The number of groups, top, must be from 1 to %d, not %d.", MaxTop, q.Top)
 	case !knownScore:
 		return fault.New(fault.BadQuery, "There is no score “%s”. Choose max, sum or mean.", q.Score)
 	case !(q.Epsilon >= 0 && q.Epsilon <= 1e6):
@@ -86,12 +114,14 @@ func (g *Graph) queryNodes(names []string) ([]NodeID, error) {
 		return nil, fault.New(fault.BadQuery, "Name at least one member for the group to hold.")
 	}
 	var nodes []NodeID
+	seen := make(map[NodeID]bool, len(names))
 	for _, name := range names {
 		v, err := g.Find(name)
 		if err != nil {
 			return nil, err
 		}
-		if !slices.Contains(nodes, v) {
+		if !seen[v] {
+			seen[v] = true
 			nodes = append(nodes, v)
 		}
 	}

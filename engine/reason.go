@@ -1,13 +1,46 @@
 package engine
 
-import "fmt"
+import (
+	"context"
+	"fmt"
 
-// whyNoGroup names the query node, or the pair, that rules out a group at k, and the way out.
-func (g *Graph) whyNoGroup(query []NodeID, k, maxK int) string {
-	wayOut := "No k works for these members; take one of them out of the search."
-	if maxK > 0 {
-		wayOut = fmt.Sprintf("The largest k that works is %d.", maxK)
+	"example.com/leks/engine/internal/search"
+)
+
+// feasibility finds the largest k that has a group, and if that is below the k asked for, says why.
+func (g *Graph) feasibility(ctx context.Context, w *search.Workspace, p plan) (maxK int, reason string, err error) {
+	maxK = g.index.MaxK(p.Query...)
+	var cause string
+	if p.k > maxK {
+		cause = g.whyNoGroup(p.Query, p.k, maxK)
 	}
+	// Leaving nodes out can only lower the largest k, and seldom does, so the top is tried first.
+	for low, k := 0, maxK; len(p.without) > 0 && low < maxK; k = (low + maxK + 1) / 2 {
+		obstacle, err := w.Obstacle(ctx, g.index.Core(g.graph, k, p.without...), p.Query)
+		if err != nil {
+			return 0, "", err
+		}
+		if obstacle < 0 {
+			low = k
+			continue
+		}
+		if maxK = k - 1; p.k > maxK && cause == "" {
+			cause = g.whyNotWithout(ctx, w, p)
+		}
+	}
+	switch {
+	case cause == "":
+		return maxK, "", nil
+	case maxK > 0:
+		return maxK, fmt.Sprintf("%s The largest k that works is %d.", cause, maxK), nil
+	case len(p.without) > 0:
+		return 0, cause + " No k works; leave fewer out, or search for other members.", nil
+	}
+	return 0, cause + " No k works for these members; take one of them out of the search.", nil
+}
+
+// whyNoGroup names the query node, or the pair, that rules out a group at k.
+func (g *Graph) whyNoGroup(query []NodeID, k, maxK int) string {
 	weakest, furthest := query[0], query[0]
 	for _, v := range query {
 		if g.Coreness(v) < g.Coreness(weakest) {
@@ -17,18 +50,24 @@ func (g *Graph) whyNoGroup(query []NodeID, k, maxK int) string {
 			furthest = v
 		}
 	}
-	var cause string
 	switch name := g.Name(weakest); {
 	case g.Degree(weakest) < k:
-		cause = fmt.Sprintf("“%s” has %s in the whole network, so cannot have %d in a group.", name, countTies(g.Degree(weakest)), k)
+		return fmt.Sprintf("“%s” has %s in the whole network, so cannot have %d in a group.", name, countTies(g.Degree(weakest)), k)
 	case g.Coreness(weakest) < k:
-		cause = fmt.Sprintf("“%s” has %s, but too few of them lead to members who could have %d ties in a group.", name, countTies(g.Degree(weakest)), k)
+		return fmt.Sprintf("“%s” has %s, but too few of them lead to members who could have %d ties in a group.", name, countTies(g.Degree(weakest)), k)
 	case maxK == 0:
-		cause = fmt.Sprintf("No chain of ties links “%s” to “%s”.", g.Name(query[0]), g.Name(furthest))
-	default:
-		cause = fmt.Sprintf("Every chain of ties from “%s” to “%s” passes through someone who cannot have %d ties in a group.", g.Name(query[0]), g.Name(furthest), k)
+		return fmt.Sprintf("No chain of ties links “%s” to “%s”.", g.Name(query[0]), g.Name(furthest))
 	}
-	return cause + " " + wayOut
+	return fmt.Sprintf("Every chain of ties from “%s” to “%s” passes through someone who cannot have %d ties in a group.", g.Name(query[0]), g.Name(furthest), k)
+}
+
+func (g *Graph) whyNotWithout(ctx context.Context, w *search.Workspace, p plan) string {
+	core := g.index.Core(g.graph, p.k, p.without...)
+	obstacle, _ := w.Obstacle(ctx, core, p.Query) // a cancelled search ends with its error anyway
+	if !core.Has(obstacle) {
+		return fmt.Sprintf("Without those left out, “%s” cannot have %s in a group.", g.Name(obstacle), countTies(p.k))
+	}
+	return fmt.Sprintf("Without those left out, no group can link “%s” to “%s”.", g.Name(p.Query[0]), g.Name(obstacle))
 }
 
 func countTies(n int) string {

@@ -17,24 +17,22 @@ var errTimeout = errors.New("the search ran out of time")
 // Search finds a minimal group for the query, and tells listen, which may be nil, of each step.
 // An independent verifier checks the group before it is returned.
 //
-// When there is no group, or the query's Timeout passes, the result says so and the error is nil.
-// A bad query gives an [*Error]; a cancelled context gives the context's error.
+// When there is no group, or the query's Timeout passes before one is found, the result says so and
+// the error is nil. A bad query gives an [*Error]; a cancelled context gives the context's error.
 func (g *Graph) Search(ctx context.Context, q Query, listen Listener) (Result, error) {
-	method, problem, err := g.prepare(q)
+	p, err := g.prepare(q)
 	if err != nil {
 		return Result{}, err
 	}
-	if err := ctx.Err(); err != nil {
-		return Result{}, err
-	}
+	limited := ctx
 	if q.Timeout > 0 {
 		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeoutCause(ctx, q.Timeout, errTimeout)
+		limited, cancel = context.WithTimeoutCause(ctx, q.Timeout, errTimeout)
 		defer cancel()
 	}
 	var listening time.Duration
 	if listen != nil {
-		problem.Listen = func(e search.Event) {
+		p.Listen = func(e search.Event) {
 			began := time.Now()
 			listen(eventOf(e))
 			listening += time.Since(began)
@@ -42,40 +40,55 @@ func (g *Graph) Search(ctx context.Context, q Query, listen Listener) (Result, e
 	}
 
 	began := time.Now()
-	result := Result{Method: method.Name, K: q.K, Query: g.names(problem.Query), MaxK: g.index.MaxK(problem.Query...)}
-	var members []NodeID
-	if q.K > result.MaxK {
-		result.Reason = g.whyNoGroup(problem.Query, q.K, result.MaxK)
-	} else if members, err = g.solve(ctx, method, problem, &result); err != nil {
-		if !errors.Is(context.Cause(ctx), errTimeout) || !errors.Is(err, context.DeadlineExceeded) {
-			return Result{}, err
-		}
+	result := Result{Method: p.method.Name, K: q.K, Query: g.names(p.Query), Without: g.names(p.without)}
+	members, err := g.solve(limited, p, &result)
+	switch {
+	case ctx.Err() != nil:
+		return Result{}, ctx.Err()
+	case errors.Is(err, context.DeadlineExceeded):
 		result.TimedOut = true
-		result.Reason = fmt.Sprintf("%s ran out of time after %v. Allow it longer, or choose a faster method.", method.Title, q.Timeout)
+		result.Reason = fmt.Sprintf("%s ran out of time after %v. Allow it longer, or choose a faster method.", p.method.Title, q.Timeout)
+	case err != nil:
+		return Result{}, err
 	}
 	result.Millis = float64(time.Since(began)-listening) / float64(time.Millisecond)
 	if listen != nil {
-		listen(Event{Type: EventResult, Round: result.Rounds, Nodes: members, Size: len(members), Ties: result.Ties, Weight: result.Weight, Result: &result})
+		listen(Event{Type: EventResult, Round: result.Rounds, Nodes: members, Size: len(members), Ties: result.Ties,
+			Weight: result.Weight, LowerBound: result.LowerBound, Result: &result})
 	}
 	return result, nil
 }
 
-// solve runs a query that has a group, verifies the answer and writes it into the result.
-func (g *Graph) solve(ctx context.Context, method search.Method, problem search.Problem, result *Result) ([]NodeID, error) {
-	problem.Core = g.index.Core(g.graph, result.K)
+// solve runs the query if it has a group, and writes the verified answer into the result.
+func (g *Graph) solve(ctx context.Context, p plan, result *Result) (members []NodeID, err error) {
+	// A workspace goes back to the pool only if no panic has left it half used.
 	workspace := g.borrowWorkspace()
-	answer, err := method.Solve(ctx, problem, workspace)
+	var answer search.Answer
+	if result.MaxK, result.Reason, err = g.feasibility(ctx, workspace, p); err == nil && result.Reason == "" {
+		p.Core = g.index.Core(g.graph, p.k, p.without...)
+		answer, err = p.method.Solve(ctx, p.Problem, workspace)
+	}
 	g.workspaces.Put(workspace)
-	if err != nil {
+	if err != nil || result.Reason != "" {
 		return nil, err
 	}
-	ties, err := verify.Group(g.graph, result.K, problem.Query, answer.Members, answer.Weight)
-	if err != nil {
-		return nil, fmt.Errorf("engine: %s gave a wrong answer, which is a bug: %w", method.Name, err)
+
+	for i, group := range slices.Concat([]search.Group{answer.Group}, answer.Alternatives) {
+		ties, err := verify.Group(g.graph, p.k, p.Query, group.Members, group.Weight, p.without...)
+		if err != nil {
+			return nil, fmt.Errorf("engine: %s gave a wrong answer, which is a bug: %w", p.method.Name, err)
+		}
+		ordered := g.queryFirst(p.Query, group.Members)
+		if i > 0 {
+			result.Alternatives = append(result.Alternatives, Alternative{group.Weight, g.names(ordered), ties})
+			continue
+		}
+		members = ordered
+		result.Found, result.Weight, result.Members, result.Ties = true, group.Weight, g.names(ordered), ties
 	}
-	members := g.queryFirst(problem.Query, answer.Members)
-	result.Found, result.Weight, result.Members = true, answer.Weight, g.names(members)
-	result.Ties, result.Rounds = ties, answer.Rounds
+	result.Rounds = answer.Rounds
+	result.Bounded, result.LowerBound, result.Optimal = answer.Bounded, answer.LowerBound, answer.Optimal
+	result.AlternativesProved = answer.Complete && p.Top > 1
 	return members, nil
 }
 

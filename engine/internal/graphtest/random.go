@@ -16,7 +16,7 @@ func Random(rng *rand.Rand, n int) *graph.Graph {
 		func() float64 { return 1 },
 		func() float64 { return float64(rng.IntN(3)) },
 		func() float64 { return float64(1+rng.IntN(16)) / 4 },
-		func() float64 { return float64(rng.IntN(1<<20)) / (1 << 16) },
+		func() float64 { return float64(rng.IntN(1<<12)) / (1 << 8) },
 	}[rng.IntN(4)]
 	cluster := n
 	if rng.IntN(3) > 0 {

@@ -11,6 +11,8 @@ const (
 	EventLayer     EventType = "layer"
 	EventCandidate EventType = "candidate"
 	EventRefine    EventType = "refine"
+	EventImprove   EventType = "improve"
+	EventBound     EventType = "bound"
 )
 
 // Event is one step of a search; package engine documents its fields.
@@ -22,4 +24,5 @@ type Event struct {
 	Protected  []graph.Node
 	Size, Ties int
 	Weight     float64
+	LowerBound float64
 }

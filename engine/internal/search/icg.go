@@ -16,6 +16,12 @@ func (r *run) icg(epsilon float64) (Answer, error) {
 			peeled = append(peeled, v)
 		}
 	}
+	for _, v := range r.Core.Without {
+		if degree[v] >= k {
+			degree[v] = 0
+			peeled = append(peeled, v)
+		}
+	}
 	for i := 0; i < len(peeled); i++ {
 		for _, arc := range r.g.Neighbors(peeled[i]) {
 			if degree[arc.To]--; degree[arc.To] == k-1 {

@@ -8,6 +8,7 @@ type Method struct {
 
 // Methods lists every method.
 var Methods = []Method{
+	{"best", "Closest possible", "Keeps looking for a closer group, and tries to prove that there is none.", best},
 	{"leks-path", "LEKS (path)", "Links the chosen members by a chain of shortest paths, grows outwards ring by ring, then trims.", leks(pathSeed, wholeLayers)},
 	{"leks-tree", "LEKS (tree)", "Links the chosen members by a spanning tree, grows outwards ring by ring, then trims.", leks(treeSeed, wholeLayers)},
 	{"leks-wc", "LEKS (closest ties)", "Links the chosen members by a chain of shortest paths, grows along the closest ties only, then trims.", leks(pathSeed, lightestLayers)},

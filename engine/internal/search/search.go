@@ -6,6 +6,7 @@ package search
 import (
 	"context"
 	"errors"
+	"time"
 
 	"example.com/leks/engine/internal/graph"
 	"example.com/leks/engine/internal/kcore"
@@ -21,15 +22,28 @@ type Problem struct {
 	Query   []graph.Node
 	Score   refine.Score
 	Epsilon float64
+	// Time and Top are how long best searches, and how many groups it keeps.
+	Time time.Duration
+	Top  int
 	// Listen may be nil.
 	Listen func(Event)
+
+	// workLimit, if set, cuts best off at a repeatable point, with one worker.
+	workLimit int64
 }
 
-// Answer is a minimal group.
+// Answer is what a method found.
 type Answer struct {
-	Members []graph.Node
-	Weight  float64
-	Rounds  int
+	Group
+	Rounds int
+
+	// Bounded says that the method sets the fields below.
+	Bounded    bool
+	LowerBound float64
+	Optimal    bool
+	// Alternatives are the next lightest groups. Complete says that this is proved.
+	Alternatives []Group
+	Complete     bool
 }
 
 var errNoGroup = errors.New("search: the query has no group")
@@ -58,6 +72,8 @@ type run struct {
 
 // Solve runs the method on the problem.
 func (m Method) Solve(ctx context.Context, p Problem, w *Workspace) (Answer, error) {
+	busyCores.Add(1)
+	defer busyCores.Add(-1)
 	return m.solve(&run{p, w, ctx, p.Core.Graph})
 }
 
@@ -70,7 +86,8 @@ func (r *run) refine(epsilon float64) (Answer, error) {
 		return Answer{}, err
 	}
 	members = r.induced.Originals(nil, members)
-	return Answer{Members: members, Weight: r.weigh(members), Rounds: rounds}, nil
+	weight, _ := r.weigh(members)
+	return Answer{Group: Group{members, weight}, Rounds: rounds}, nil
 }
 
 func (r *run) roundReporter() func(refine.Round) {

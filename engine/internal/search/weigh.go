@@ -2,13 +2,14 @@ package search
 
 import (
 	"slices"
+	"strconv"
 
 	"example.com/leks/engine/internal/graph"
 )
 
-// weigh adds up the edges among the members from the lightest, so that the sum is the same to the
-// last bit in whatever order the members come.
-func (r *run) weigh(members []graph.Node) float64 {
+// weigh adds up the edges among the members, from the lightest and to 13 digits, so that neither
+// their order nor rounding tells equally heavy groups apart.
+func (r *run) weigh(members []graph.Node) (weight float64, ties int) {
 	r.set.Fill(members)
 	var levels []uint32
 	for _, v := range members {
@@ -19,9 +20,9 @@ func (r *run) weigh(members []graph.Node) float64 {
 		}
 	}
 	slices.Sort(levels)
-	weight := 0.0
 	for _, level := range levels {
 		weight += r.g.Distances[level]
 	}
-	return weight
+	weight, _ = strconv.ParseFloat(strconv.FormatFloat(weight, 'e', 12, 64), 64)
+	return weight, len(levels)
 }

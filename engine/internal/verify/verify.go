@@ -10,9 +10,9 @@ import (
 	"example.com/leks/engine/internal/graph"
 )
 
-// Group checks that the members hold the query, are connected, each have k neighbours among
-// themselves, and have edges that add up to the given weight. It returns the number of edges.
-func Group(g *graph.Graph, k int, query, members []graph.Node, weight float64) (ties int, err error) {
+// Group checks that the members hold the query and none of without, are connected, each have k
+// neighbours among themselves, and have edges that add up to the weight. It counts those edges.
+func Group(g *graph.Graph, k int, query, members []graph.Node, weight float64, without ...graph.Node) (ties int, err error) {
 	if len(members) == 0 {
 		return 0, errors.New("the group is empty")
 	}
@@ -26,6 +26,11 @@ func Group(g *graph.Graph, k int, query, members []graph.Node, weight float64) (
 	for _, q := range query {
 		if !inside[q] {
 			return 0, fmt.Errorf("query node %d is missing", q)
+		}
+	}
+	for _, v := range without {
+		if inside[v] {
+			return 0, fmt.Errorf("node %d was to be left out", v)
 		}
 	}
 	total := 0.0

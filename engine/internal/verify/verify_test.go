@@ -40,6 +40,12 @@ func TestGroup(t *testing.T) {
 	}
 }
 
+func TestGroupRefusesANodeLeftOut(t *testing.T) {
+	if _, err := Group(twoTriangles, 2, []graph.Node{0}, []graph.Node{0, 1, 2}, 6, 2); err == nil {
+		t.Error("node 2 passed")
+	}
+}
+
 func TestMinimal(t *testing.T) {
 	all := []graph.Node{0, 1, 2, 3, 4, 5, 6}
 	if err := Minimal(twoTriangles, 2, []graph.Node{0, 5}, all); err != nil {

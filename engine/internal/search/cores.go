@@ -1,0 +1,19 @@
+package search
+
+import (
+	"runtime"
+	"sync/atomic"
+)
+
+// busyCores counts the goroutines that are searching, in the whole process.
+var busyCores atomic.Int32
+
+// onIdleCore runs the task if that keeps no other search waiting, and tells whether it did.
+func onIdleCore(task func()) bool {
+	defer busyCores.Add(-1)
+	if int(busyCores.Add(1)) > runtime.GOMAXPROCS(0) {
+		return false
+	}
+	task()
+	return true
+}

@@ -1,0 +1,148 @@
+// Package improve looks for lighter groups by ruin and repair: cut some members, refill greedily
+// with noise, rejoin the parts, trim, and accept the outcome as simulated annealing would.
+package improve
+
+import (
+	"math"
+	"math/rand/v2"
+
+	"example.com/leks/engine/internal/graph"
+	"example.com/leks/engine/internal/search/local"
+	"example.com/leks/engine/internal/search/tune"
+)
+
+// Searcher is one worker's local search.
+type Searcher struct {
+	group
+	record local.Record
+	rng    *rand.Rand
+
+	// move numbers the moves, and taste holds the random choices of the current one.
+	move  int32
+	taste taste
+	// A run cools from hot to cold over its length in moves; then another starts.
+	runs, age, length int
+	// stamp marks what the current traversal has seen.
+	stamp int32
+
+	short, queue, order []int32
+	router              router
+}
+
+// taste is how a move weighs up a node. No one setting suits every graph, so each move draws its own.
+type taste struct {
+	// A tie that a newcomer will still need costs own × its Floor, plus common.
+	own, common float64
+	noise       float64
+	salt        uint32
+}
+
+// New makes a Searcher whose choices depend on the seed alone.
+func New(g *local.Graph, record local.Record, seed int) *Searcher {
+	return &Searcher{group: group{g: g}, record: record, rng: rand.New(rand.NewPCG(uint64(seed), 0x1e45))}
+}
+
+// Start builds a first group and offers it. It gives up only if the meter stops.
+func (s *Searcher) Start() {
+	s.move++
+	s.taste = taste{own: 2 / float64(s.g.K), common: 2 * s.g.Nodes[0].Floor / float64(s.g.K)}
+	if s.build(math.Inf(1)) {
+		s.record.Offer(s.g.Originals(s.members))
+	}
+}
+
+func (s *Searcher) build(ceiling float64) bool {
+	query := make([]int32, s.g.Queries)
+	for i := range query {
+		query[i] = int32(i)
+	}
+	s.become(query)
+	return s.repair(query, ceiling, true)
+}
+
+// Work makes moves until about that much work is spent.
+func (s *Searcher) Work(work int64) {
+	meter := s.g.Meter
+	for end := meter.Spent + work; meter.Spent < end && !meter.Stopped(); s.age++ {
+		if s.age >= s.length {
+			s.restart()
+		}
+		s.makeMove()
+	}
+}
+
+// restart begins a run, by turns from the lightest group known and from nothing.
+func (s *Searcher) restart() {
+	lightest, weight := s.record.Lightest()
+	s.runs++
+	s.adopt(lightest)
+	s.age, s.length = 0, int(float64(len(lightest))*tune.Get("len", 4)*math.Pow(float64(s.runs), tune.Get("grow", 0.7)))
+	if s.runs%int(tune.Get("fresh", 2)) == 0 {
+		s.drawTaste()
+		if s.build(tune.Get("ceil", 6) * weight) {
+			s.trim(s.members)
+			s.commit()
+		} else {
+			s.adopt(lightest)
+		}
+	}
+}
+
+func (s *Searcher) adopt(originals []graph.Node) {
+	members := make([]int32, len(originals))
+	for i, v := range originals {
+		members[i] = s.g.Meet(v)
+	}
+	s.become(members)
+}
+
+var (
+	hot, cold = tune.Get("hot", 0.4), tune.Get("cold", 0.05)
+	over      = tune.Get("over", 2)
+	tCommon   = tune.Get("common", 2)
+	tOwn      = tune.Get("own", 1.5)
+	tNoise    = tune.Get("noise", 0.6)
+)
+
+func (s *Searcher) drawTaste() {
+	s.move++
+	meanTie := s.weight / float64(s.ties)
+	s.taste = taste{
+		own:    tOwn * s.rng.Float64() * 2 / float64(s.g.K),
+		common: tCommon * s.rng.Float64() * meanTie,
+		noise:  tNoise * s.rng.Float64(),
+		salt:   s.rng.Uint32(),
+	}
+}
+
+// jitter is a factor of 1 or more that is the same for a node all through a move.
+func (t *taste) jitter(v int32) float64 {
+	h := (uint32(v) ^ t.salt) * 0x9E3779B1
+	h = (h ^ h>>15) * 0x85EBCA6B
+	return 1 + t.noise*float64(h>>8)/(1<<24)
+}
+
+func (s *Searcher) makeMove() {
+	s.drawTaste()
+	s.g.Meter.Spend(100)
+	before, perMember := s.weight, s.weight/float64(len(s.members))
+	heat := hot * math.Pow(cold/hot, float64(s.age)/float64(s.length))
+	acceptable := before + heat*perMember*s.rng.ExpFloat64()
+
+	touched := s.ruin()
+	// Repair may overshoot, since trimming often wins back more than the newcomers cost.
+	ceiling := acceptable + over*s.rng.Float64()*(max(0, before-s.weight)+2*perMember)
+	if s.repair(touched, ceiling, s.rng.IntN(2) == 0) {
+		s.trim(s.journal)
+		if s.weight <= acceptable {
+			s.commit()
+			if s.weight < s.record.Limit()*(1-local.Tolerance) && s.weight != before {
+				s.record.Offer(s.g.Originals(s.members))
+				s.g.Meter.Spend(40 * s.ties)
+			}
+			return
+		}
+	}
+	s.undo()
+	s.weight = before
+}

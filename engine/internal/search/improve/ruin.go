@@ -1,0 +1,76 @@
+package improve
+
+import "example.com/leks/engine/internal/search/tune"
+
+var (
+	pInvite  = tune.Get("invite", 0.2)
+	pPeel    = tune.Get("peel", 0.5)
+	cutMean  = tune.Get("cut", 2)
+	peelMean = tune.Get("peelmean", 2)
+)
+
+// ruin damages the group, and returns the members that may now be short of ties.
+func (s *Searcher) ruin() []int32 {
+	s.order = s.order[:0]
+	start := s.members[s.rng.IntN(len(s.members))]
+	if s.rng.Float64() < pInvite || len(s.members) == int(s.g.Queries) {
+		s.invite(start)
+		return s.order
+	}
+	s.cutAround(start, 1+int(cutMean*s.rng.ExpFloat64()))
+	if s.rng.Float64() < pPeel {
+		s.peel(int(peelMean * float64(s.g.K) * s.rng.ExpFloat64()))
+	}
+	return s.order
+}
+
+// invite adds an outside neighbour of v, favouring those with many ties to the group.
+func (s *Searcher) invite(v int32) {
+	arcs, guest := s.arcs(v), int32(-1)
+	for range 1 + s.rng.IntN(8) {
+		pick := s.rng.Float64()
+		if u := arcs[int(pick*pick*float64(len(arcs)))].To; !s.has(u) && (guest < 0 || s.nodes[u].ties > s.nodes[guest].ties) {
+			guest = u
+		}
+	}
+	if guest >= 0 {
+		s.toggle(guest)
+		s.order = append(s.order, guest)
+	}
+}
+
+func (s *Searcher) cut(v int32) {
+	s.order = append(s.order, s.links[v].inner...)
+	s.toggle(v)
+}
+
+// cutAround removes up to count members that are near one another. The first may not come back
+// in this move, or else the repair would often undo the ruin.
+func (s *Searcher) cutAround(v int32, count int) {
+	first := true
+	for tries := 4*count + 4; count > 0 && tries > 0; tries-- {
+		switch {
+		case !s.has(v):
+		case s.isQuery(v):
+			s.order = append(s.order, s.links[v].inner...)
+		default:
+			s.cut(v)
+			if first || s.rng.IntN(2) == 0 {
+				s.nodes[v].banned = s.move
+			}
+			first = false
+			count--
+		}
+		v = s.order[s.rng.IntN(len(s.order))]
+	}
+}
+
+// peel removes up to count of the members that the cut left short, in the order that they fell.
+func (s *Searcher) peel(count int) {
+	for i := 0; i < len(s.order) && count > 0; i++ {
+		if v := s.order[i]; s.has(v) && !s.isQuery(v) && s.nodes[v].ties < s.g.K {
+			s.cut(v)
+			count--
+		}
+	}
+}

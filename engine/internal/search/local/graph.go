@@ -1,0 +1,132 @@
+// Package local gives one worker its own view of the k-core around a query. The view grows only
+// where the worker looks, so its cost does not depend on the size of the graph.
+package local
+
+import (
+	"example.com/leks/engine/internal/graph"
+	"example.com/leks/engine/internal/kcore"
+)
+
+// Graph numbers nodes from 0 as it meets them, the query nodes first.
+type Graph struct {
+	K int32
+	// Queries is the number of query nodes.
+	Queries int32
+	Nodes   []Node
+	Meter   *Meter
+
+	core *kcore.Core
+	// spare is what is left of the block that arcs are cut from. Blocks never move.
+	spare []Arc
+	block int
+	// slots is a hash table from original numbers.
+	slots []slot
+}
+
+// Node is a node that has been met.
+type Node struct {
+	// Floor is half the sum of the node's k closest ties: the least that it adds to any group.
+	Floor float64
+	// Kth is the distance of its k-th closest tie.
+	Kth      float64
+	Original graph.Node
+	arcs     []Arc
+}
+
+// Arc is one direction of an edge.
+type Arc struct {
+	To int32
+	// Tag is free for the caller's use.
+	Tag      int32
+	Distance float64
+}
+
+type slot struct {
+	original graph.Node
+	// next is 1 + the node's number, or 0 in an empty slot.
+	next int32
+}
+
+// New starts a view at the query nodes.
+func New(core *kcore.Core, query []graph.Node, meter *Meter) *Graph {
+	g := &Graph{K: core.K, Queries: int32(len(query)), Meter: meter, core: core, slots: make([]slot, 256), block: 256}
+	for _, q := range query {
+		g.Meet(q)
+	}
+	return g
+}
+
+func (g *Graph) slotOf(original graph.Node) *slot {
+	mask := uint32(len(g.slots) - 1)
+	for i := uint32(uint64(original) * 0x9E3779B97F4A7C15 >> 32); ; i++ {
+		if s := &g.slots[i&mask]; s.next == 0 || s.original == original {
+			return s
+		}
+	}
+}
+
+// Meet gives the local number of a node of the core.
+func (g *Graph) Meet(original graph.Node) int32 {
+	s := g.slotOf(original)
+	if s.next != 0 {
+		return s.next - 1
+	}
+	node, whole, wanted := Node{Original: original}, g.core.Graph, g.K
+	for _, arc := range whole.Neighbors(original) {
+		if g.core.Has(arc.To) {
+			node.Kth = whole.Distance(arc)
+			node.Floor += node.Kth / 2
+			if wanted--; wanted == 0 {
+				break
+			}
+		}
+	}
+	g.Meter.Spend(32)
+	g.Nodes = append(g.Nodes, node)
+	*s = slot{original, int32(len(g.Nodes))}
+	if 2*len(g.Nodes) > len(g.slots) {
+		g.slots = make([]slot, 4*len(g.slots))
+		for v := range g.Nodes {
+			*g.slotOf(g.Nodes[v].Original) = slot{g.Nodes[v].Original, int32(v + 1)}
+		}
+	}
+	return int32(len(g.Nodes) - 1)
+}
+
+// Arcs lists v's arcs inside the core, closest first. The first call meets v's neighbours, so
+// Nodes may grow. Every call is charged to the meter as one scan.
+func (g *Graph) Arcs(v int32) []Arc {
+	arcs := g.Nodes[v].arcs
+	if arcs == nil {
+		arcs = g.open(v)
+	}
+	g.Meter.Spend(len(arcs) + 4)
+	return arcs
+}
+
+func (g *Graph) open(v int32) []Arc {
+	whole := g.core.Graph
+	neighbors := whole.Neighbors(g.Nodes[v].Original)
+	if cap(g.spare) < len(neighbors) {
+		g.block = min(2*g.block, 1<<16)
+		g.spare = make([]Arc, 0, max(g.block, len(neighbors)))
+	}
+	arcs := g.spare
+	for _, arc := range neighbors {
+		if g.core.Has(arc.To) {
+			arcs = append(arcs, Arc{To: g.Meet(arc.To), Distance: whole.Distance(arc)})
+		}
+	}
+	g.Meter.Spend(4 * len(neighbors))
+	g.Nodes[v].arcs, g.spare = arcs, arcs[len(arcs):]
+	return arcs
+}
+
+// Originals gives the original numbers of the nodes.
+func (g *Graph) Originals(nodes []int32) []graph.Node {
+	originals := make([]graph.Node, len(nodes))
+	for i, v := range nodes {
+		originals[i] = g.Nodes[v].Original
+	}
+	return originals
+}

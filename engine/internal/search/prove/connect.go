@@ -1,0 +1,239 @@
+package prove
+
+import (
+	"math"
+
+	"example.com/leks/engine/internal/paths"
+	"example.com/leks/engine/internal/search/local"
+)
+
+// connector bounds what it costs to join the members' parts, on top of the relaxation's bound.
+//
+// It is Wong's dual ascent for Steiner arborescences (1984), paid from the slacks and residuals
+// that the relaxation leaves. Each part but the root in turn grows a ball by Dijkstra's algorithm
+// until it meets a part that has not had its turn. The radius is added to the bound, and what the
+// ball used is spent, so that no later one counts it again.
+type connector struct {
+	*relaxation
+	marks []mark
+	// spentOn has an entry for each arc, by its tail's tag. dirty lists those in use.
+	spentOn []float64
+	dirty   []int32
+
+	// parts lists the members part by part, and ends where each part ends.
+	parts, ends []int32
+	round, ball int32
+	heap        paths.Heap
+	labelled    []int32
+	// route lists the free nodes on the paths that the balls found.
+	route []int32
+	// doomed lists the nodes found to be too far away, for the caller to exclude.
+	doomed []int32
+}
+
+type mark struct {
+	// spent and part are valid in one round; the rest in one ball.
+	spent       float64
+	round, part int32
+	// near is the distance to the node, before its own slack is paid.
+	near           float64
+	ball, previous int32
+	settled        bool
+}
+
+func (c *connector) mark(v int32) *mark {
+	m := &c.marks[v]
+	if m.round != c.round {
+		m.round, m.spent, m.part = c.round, 0, -1
+	}
+	return m
+}
+
+func (c *connector) arcs(v int32) []local.Arc {
+	arcs := c.relaxation.arcs(v)
+	c.fit()
+	return arcs
+}
+
+func (c *connector) fit() {
+	if len(c.marks) < len(c.nodes) || len(c.spentOn) < len(c.charges) {
+		c.marks = append(c.marks, make([]mark, len(c.nodes)-len(c.marks))...)
+		c.spentOn = append(c.spentOn, make([]float64, len(c.charges)-len(c.spentOn))...)
+	}
+}
+
+// findParts begins a round, and returns the number of parts.
+func (c *connector) findParts() int {
+	c.round++
+	c.fit()
+	c.parts, c.ends, c.route = c.parts[:0], c.ends[:0], c.route[:0]
+	for _, v := range c.members {
+		if c.mark(v).part >= 0 {
+			continue
+		}
+		part, i := int32(len(c.ends)), len(c.parts)
+		c.marks[v].part = part
+		for c.parts = append(c.parts, v); i < len(c.parts) && len(c.parts) < len(c.members); i++ {
+			for _, arc := range c.arcs(c.parts[i]) {
+				if c.nodes[arc.To].state == member && c.mark(arc.To).part < 0 {
+					c.marks[arc.To].part = part
+					c.parts = append(c.parts, arc.To)
+				}
+			}
+		}
+		c.ends = append(c.ends, int32(len(c.parts)))
+	}
+	return len(c.ends)
+}
+
+func (c *connector) part(i int) []int32 {
+	if i == 0 {
+		return c.parts[:c.ends[0]]
+	}
+	return c.parts[c.ends[i-1]:c.ends[i]]
+}
+
+// toll is what is left of a node's slack.
+func (c *connector) toll(v int32) float64 {
+	if n := &c.nodes[v]; n.state == free && n.slack > c.marks[v].spent {
+		return n.slack - c.marks[v].spent
+	}
+	return 0
+}
+
+// cost returns the bound on joining the parts, given the work that it may take. It may exclude
+// nodes that lie too far from the root to be of use.
+func (c *connector) cost(root int, work int64, prune bool) float64 {
+	for _, tag := range c.dirty {
+		c.spentOn[tag] = 0
+	}
+	c.dirty = c.dirty[:0]
+	total, gap, parts := 0.0, c.gap(), len(c.ends)
+	for turn := 1; turn < parts && total < gap; turn++ {
+		waiting := func(part int32) bool { return part == int32(root) || (int(part)-root+parts)%parts > turn }
+		radius, met := c.grow(c.part((root+turn)%parts), inwards, gap-total, work/int64(parts-1), waiting)
+		total += radius
+		for ; met >= 0; met = c.marks[met].previous {
+			if c.nodes[met].state == free {
+				c.route = append(c.route, met)
+			}
+		}
+		if total < gap {
+			c.spend(radius)
+		}
+	}
+	if total >= gap {
+		return math.Inf(1)
+	}
+	if prune && total > gap*pruneShare {
+		c.excludeBeyond(root, gap-total, work)
+	}
+	return total
+}
+
+// direction is the way that a ball reads arcs: its value picks an arc's tag or the reverse's.
+type direction int32
+
+const (
+	outwards direction = iota
+	inwards
+)
+
+// grow returns the radius that a ball reaches before it meets a waiting part, the limit, or the
+// end of its work, and the member that it met, or -1.
+func (c *connector) grow(from []int32, way direction, limit float64, work int64, waiting func(part int32) bool) (float64, int32) {
+	c.ball++
+	c.heap, c.labelled = c.heap[:0], c.labelled[:0]
+	for _, v := range from {
+		c.reach(v, 0, -1, limit)
+	}
+	for end := c.g.Meter.Spent + work; len(c.heap) > 0; {
+		top := c.heap.Pop()
+		v := top.Node
+		if c.marks[v].settled {
+			continue
+		}
+		if c.marks[v].part >= 0 && waiting(c.marks[v].part) {
+			return top.Key, v
+		}
+		if c.g.Meter.Spent > end || c.g.Meter.Stopped() {
+			return top.Key, -1
+		}
+		c.marks[v].settled = true
+		arcs := c.arcs(v)
+		c.g.Meter.Spend(2 * len(arcs))
+		n := c.nodes[v]
+		for _, arc := range arcs {
+			u := &c.nodes[arc.To]
+			if u.state == excluded {
+				continue
+			}
+			near := top.Key
+			if u.state == free && n.state == free {
+				left := arc.Distance - n.price - u.price + c.charges[arc.Tag] + c.charges[arc.Tag^1] - c.spentOn[arc.Tag^int32(way)]
+				near += max(0, left)
+			}
+			if near < limit {
+				c.reach(arc.To, near, v, limit)
+			}
+		}
+	}
+	return limit, -1
+}
+
+func (c *connector) reach(v int32, near float64, previous int32, limit float64) {
+	m := c.mark(v)
+	if m.ball != c.ball {
+		c.labelled = append(c.labelled, v)
+	} else if near >= m.near {
+		return
+	}
+	m.ball, m.near, m.previous, m.settled = c.ball, near, previous, false
+	if far := near + c.toll(v); far < limit {
+		c.heap.Push(far, v)
+		c.g.Meter.Spend(12)
+	}
+}
+
+// spend takes from each node and arc the part of the last ball's radius that it covered.
+func (c *connector) spend(radius float64) {
+	for _, v := range c.labelled {
+		m := &c.marks[v]
+		if m.near >= radius {
+			continue
+		}
+		far := min(radius, m.near+c.toll(v))
+		m.spent += far - m.near
+		if far == radius || c.nodes[v].state != free {
+			continue
+		}
+		for _, arc := range c.relaxation.arcs(v) {
+			beyond := radius
+			if other := &c.marks[arc.To]; other.ball == c.ball && other.near < radius {
+				beyond = other.near
+			}
+			if tag := arc.Tag ^ int32(inwards); beyond > far {
+				c.spentOn[tag] += beyond - far
+				c.dirty = append(c.dirty, tag)
+			}
+		}
+	}
+}
+
+// excludeBeyond rules out the nodes that the root cannot reach within the limit on what is unspent.
+// It is enough to exclude those that border on the rest.
+func (c *connector) excludeBeyond(root int, limit float64, work int64) {
+	if radius, _ := c.grow(c.part(root), outwards, limit, work, func(int32) bool { return false }); radius < limit {
+		return
+	}
+	for _, v := range c.labelled {
+		if !c.marks[v].settled {
+			continue
+		}
+		for _, arc := range c.relaxation.arcs(v) {
+			if other := &c.marks[arc.To]; c.nodes[arc.To].state == free && (other.ball != c.ball || !other.settled) {
+				c.doomed = append(c.doomed, arc.To)
+			}
+		}
+	}
+}

@@ -1,0 +1,86 @@
+package prove
+
+import (
+	"container/heap"
+	"math"
+	"sync"
+
+	"example.com/leks/engine/internal/graph"
+)
+
+// branch is a subproblem: its parent's, with one more node ruled in or out. The root has no parent.
+type branch struct {
+	parent *branch
+	node   graph.Node
+	in     bool
+	depth  int32
+	bound  float64
+}
+
+// Frontier holds the subproblems that are still open, for all workers.
+// Every group of interest lies in one that is open or taken.
+type Frontier struct {
+	mutex sync.Mutex
+	open  branches
+	taken map[*branch]bool
+	// floor is the best bound on the whole problem.
+	floor float64
+}
+
+// NewFrontier starts with the whole problem open.
+func NewFrontier() *Frontier { return &Frontier{open: branches{{}}, taken: map[*branch]bool{}} }
+
+// Bound is at most the weight of every group that is lighter than the record's limit.
+// It is infinite once there is none.
+func (f *Frontier) Bound() float64 {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	least := math.Inf(1)
+	if len(f.open) > 0 {
+		least = f.open[0].bound
+	}
+	for b := range f.taken {
+		least = min(least, b.bound)
+	}
+	return max(least, f.floor)
+}
+
+func (f *Frontier) raiseFloor(bound float64) {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	f.floor = max(f.floor, bound)
+}
+
+// take lends out the subproblem with the least bound, or nil, and tells how many are left open.
+func (f *Frontier) take() (*branch, int) {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	if len(f.open) == 0 {
+		return nil, 0
+	}
+	b := heap.Pop(&f.open).(*branch)
+	f.taken[b] = true
+	return b, len(f.open)
+}
+
+// replace gives back a subproblem as those parts of it that are still open.
+func (f *Frontier) replace(b *branch, parts []*branch) {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	delete(f.taken, b)
+	for _, part := range parts {
+		heap.Push(&f.open, part)
+	}
+}
+
+type branches []*branch
+
+func (h branches) Len() int           { return len(h) }
+func (h branches) Less(i, j int) bool { return h[i].bound < h[j].bound }
+func (h branches) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
+func (h *branches) Push(b any)        { *h = append(*h, b.(*branch)) }
+func (h *branches) Pop() any {
+	last := (*h)[len(*h)-1]
+	*h = (*h)[:len(*h)-1]
+	return last
+}

@@ -1,0 +1,228 @@
+package prove
+
+import (
+	"math"
+
+	"example.com/leks/engine/internal/search/local"
+)
+
+// relaxation bounds the weight of every group that holds the members and no excluded node.
+//
+// It is the Lagrangian dual of the degree constraints. Each node has a price λ ≥ 0 on a tie, so a
+// group weighs at least Σ kλ(v) over its nodes plus Σ (distance − λ(u) − λ(v)) over its edges.
+// An edge's term is a constant if both ends are members, and is part of the free end's slack if
+// one is. If both are free, a negative term is charged to the two slacks, and what is left over,
+// the residual, is never negative. So a group weighs at least the constants plus the slacks of the
+// free nodes that it takes, and the bound takes just those with negative slack. Any prices and
+// charges give a sound bound; ascent.go raises it.
+type relaxation struct {
+	g       *local.Graph
+	nodes   []node
+	members []int32
+	// charges has a pair of entries an edge. An arc's Tag indexes its tail's; Tag^1 its head's.
+	charges []float64
+	bound   float64
+	// limit is the bound at which nothing of interest is left.
+	limit float64
+	// magnitude is the largest price so far, which sets the size of rounding errors.
+	magnitude float64
+
+	wiring []wiring
+	stubs  []stub
+	// wanted lists the nodes whose slack has ever been negative.
+	wanted []int32
+
+	epoch       int32
+	nodeTrail   []savedNode
+	chargeTrail []savedCharge
+}
+
+type state uint8
+
+const (
+	free state = iota
+	member
+	excluded
+)
+
+type node struct {
+	price, slack float64
+	// ties counts the neighbours that are members.
+	ties int32
+	// saved is the epoch in which the node last went on the trail.
+	saved int32
+	state state
+}
+
+// wiring is what backtracking does not undo.
+type wiring struct {
+	// stubs heads the list of edges that reach a node that is not yet wired, or is 0.
+	stubs int32
+	// tag is scratch for matching those edges with the node's arcs.
+	tag           int32
+	wired, wanted bool
+}
+
+type stub struct{ from, next int32 }
+
+type savedNode struct {
+	node
+	v int32
+}
+
+type savedCharge struct {
+	tag   int32
+	value float64
+}
+
+func newRelaxation(g *local.Graph, limit float64) *relaxation {
+	r := &relaxation{g: g, limit: limit, charges: make([]float64, 2), stubs: make([]stub, 1)}
+	r.catchUp()
+	for q := range g.Queries {
+		r.include(q)
+	}
+	return r
+}
+
+// catchUp prices new nodes as if each paid half of its k closest ties.
+func (r *relaxation) catchUp() {
+	for v := len(r.nodes); v < len(r.g.Nodes); v++ {
+		r.nodes = append(r.nodes, node{price: r.g.Nodes[v].Kth / 2, slack: r.g.Nodes[v].Floor})
+		r.wiring = append(r.wiring, wiring{})
+	}
+}
+
+// arcs lists v's arcs, with their tags set. Only wired nodes are ever repriced, so the first
+// charges of an edge are right whenever it is wired, at any depth.
+func (r *relaxation) arcs(v int32) []local.Arc {
+	arcs := r.g.Arcs(v)
+	if !r.wiring[v].wired {
+		r.wire(v, arcs)
+	}
+	return arcs
+}
+
+func (r *relaxation) wire(v int32, arcs []local.Arc) {
+	r.catchUp()
+	r.g.Meter.Spend(4 * len(arcs))
+	for edge := r.wiring[v].stubs; edge != 0; edge = r.stubs[edge].next {
+		r.wiring[r.stubs[edge].from].tag = 2*edge + 1
+	}
+	for i := range arcs {
+		arc := &arcs[i]
+		other := &r.wiring[arc.To]
+		if other.wired {
+			arc.Tag = other.tag
+			continue
+		}
+		arc.Tag = int32(len(r.charges))
+		r.charges = append(r.charges, max(0, r.g.Nodes[v].Kth-arc.Distance)/2, max(0, r.g.Nodes[arc.To].Kth-arc.Distance)/2)
+		r.stubs = append(r.stubs, stub{v, other.stubs})
+		other.stubs = arc.Tag / 2
+	}
+	r.wiring[v].wired = true
+}
+
+// gap is how much the bound must yet rise. It is infinite while any group would be of interest.
+func (r *relaxation) gap() float64 { return r.limit + r.margin() - r.bound }
+
+// margin is far more than rounding can have added to the bound.
+func (r *relaxation) margin() float64 { return 1e-12 * r.magnitude }
+
+func (r *relaxation) hopeless() bool { return !(r.gap() > 0) }
+
+func (r *relaxation) edit(v int32) *node {
+	n := &r.nodes[v]
+	if n.saved != r.epoch {
+		r.nodeTrail = append(r.nodeTrail, savedNode{*n, v})
+		n.saved = r.epoch
+	}
+	return n
+}
+
+func (r *relaxation) setSlack(v int32, slack float64) {
+	n := r.edit(v)
+	if n.slack < 0 {
+		r.bound -= n.slack
+	}
+	n.slack = slack
+	if slack < 0 {
+		r.bound += slack
+		if !r.wiring[v].wanted {
+			r.wiring[v].wanted = true
+			r.wanted = append(r.wanted, v)
+		}
+	}
+}
+
+func (r *relaxation) setCharge(tag int32, value float64) {
+	if old := r.charges[tag]; old != value {
+		if r.epoch > 0 {
+			r.chargeTrail = append(r.chargeTrail, savedCharge{tag, old})
+		}
+		r.charges[tag] = value
+	}
+}
+
+// include makes a free node a member.
+func (r *relaxation) include(v int32) {
+	arcs := r.arcs(v)
+	n := r.edit(v)
+	n.state = member
+	r.members = append(r.members, v)
+	r.bound += max(0, n.slack)
+	r.magnitude = max(r.magnitude, n.price)
+	for _, arc := range arcs {
+		u := r.edit(arc.To)
+		u.ties++
+		if u.state != member {
+			r.bound += r.charges[arc.Tag]
+		}
+		if u.state == free {
+			r.setSlack(arc.To, u.slack+arc.Distance-u.price-n.price+r.charges[arc.Tag^1])
+		}
+	}
+}
+
+// exclude rules out a free node.
+func (r *relaxation) exclude(v int32) {
+	r.setSlack(v, 0)
+	r.nodes[v].state = excluded
+}
+
+// decide applies a branching decision, which may contradict what has been deduced.
+func (r *relaxation) decide(v int32, in bool) {
+	switch state := r.nodes[v].state; {
+	case state == free && in:
+		r.include(v)
+	case state == free:
+		r.exclude(v)
+	case (state == member) != in:
+		r.bound = math.Inf(1)
+	}
+}
+
+// checkpoint is a state to come back to.
+type checkpoint struct {
+	nodes, charges, members int
+	bound                   float64
+	epoch                   int32
+}
+
+func (r *relaxation) checkpoint() checkpoint {
+	c := checkpoint{len(r.nodeTrail), len(r.chargeTrail), len(r.members), r.bound, r.epoch}
+	r.epoch++
+	return c
+}
+
+func (r *relaxation) restore(c checkpoint) {
+	r.g.Meter.Spend(len(r.nodeTrail) - c.nodes + (len(r.chargeTrail)-c.charges)/2)
+	for i := len(r.nodeTrail) - 1; i >= c.nodes; i-- {
+		r.nodes[r.nodeTrail[i].v] = r.nodeTrail[i].node
+	}
+	for i := len(r.chargeTrail) - 1; i >= c.charges; i-- {
+		r.charges[r.chargeTrail[i].tag] = r.chargeTrail[i].value
+	}
+	r.nodeTrail, r.chargeTrail, r.members = r.nodeTrail[:c.nodes], r.chargeTrail[:c.charges], r.members[:c.members]
+	r.bound, r.epoch = c.bound, c.epoch
+}
