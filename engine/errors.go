@@ -23,7 +23,9 @@ const (
 	CodeAmbiguousNumber = fault.AmbiguousNumber
 	CodeBadOption       = fault.BadOption
 	CodeDamagedFile     = fault.DamagedFile
+	CodeDamagedSnapshot = fault.DamagedSnapshot
 	CodeEmptyFile       = fault.EmptyFile
 	CodeInvalidRow      = fault.InvalidRow
+	CodeNewerSnapshot   = fault.NewerSnapshot
 	CodeUnknownFormat   = fault.UnknownFormat
 )

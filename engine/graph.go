@@ -11,6 +11,7 @@ import (
 	"example.com/leks/engine/internal/graph"
 	"example.com/leks/engine/internal/kcore"
 	"example.com/leks/engine/internal/search"
+	"example.com/leks/engine/internal/snapshot"
 )
 
 // Graph is an immutable weighted network with its index. It is safe for concurrent use.
@@ -18,6 +19,8 @@ type Graph struct {
 	graph      *graph.Graph
 	index      *kcore.Index
 	info       Info
+	options    ImportOptions  // those that it was read with
+	mapped     *snapshot.File // holds the arrays, if it came from a snapshot
 	workspaces sync.Pool
 }
 
@@ -42,8 +45,17 @@ func newGraph(g *graph.Graph, info Info) *Graph {
 // Info describes the graph and how it was read.
 func (g *Graph) Info() Info { return g.info }
 
-// Close releases the graph. Call it once nothing uses the graph any more.
-func (g *Graph) Close() error { return nil }
+// Close releases the graph. Call it once nothing uses the graph any more. Names, results and
+// all else that the graph has handed out stay valid.
+func (g *Graph) Close() error {
+	mapped := g.mapped
+	if mapped == nil {
+		return nil
+	}
+	// A late use then panics, which can be recovered from, and does not touch unmapped memory.
+	*g.graph, *g.index, g.mapped = graph.Graph{}, kcore.Index{}, nil
+	return mapped.Close()
+}
 
 // Name is the name of a node.
 func (g *Graph) Name(v NodeID) string { return g.graph.Names.Name(v) }

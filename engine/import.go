@@ -10,6 +10,7 @@ import (
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format"
 	"example.com/leks/engine/internal/format/sink"
+	"example.com/leks/engine/internal/snapshot"
 )
 
 // ImportOptions says how to read a file. The zero value lets the file tell. The same files with
@@ -60,6 +61,7 @@ type File struct {
 }
 
 // Import reads files into one graph. Anything wrong with them or with opts is an [*Error].
+// It refuses a snapshot, whose index would have to be taken on trust.
 func Import(ctx context.Context, files []File, opts ImportOptions) (*Graph, error) {
 	inputs := make([]format.File, len(files))
 	for i, f := range files {
@@ -72,13 +74,17 @@ func Import(ctx context.Context, files []File, opts ImportOptions) (*Graph, erro
 	if err != nil {
 		return nil, err
 	}
-	return newGraph(g, Info{
+	imported := newGraph(g, Info{
 		Nodes: g.NodeCount(), Edges: g.EdgeCount(), Total: report.Total, Notes: append([]string{}, report.Notes...),
 		Weight: Meaning(report.Weight), WeightAssumed: report.WeightAssumed, NumberName: report.NumberName,
-	}), nil
+	})
+	imported.options = opts
+	imported.options.Progress = nil // would keep the caller's state alive
+	return imported, nil
 }
 
-// Open is [Import] for one file on disk.
+// Open is [Import] for one file on disk, which may also be a snapshot (see [SnapshotFormat]).
+// A snapshot is not held to opts.Limits, and refuses options other than those it was made with.
 func Open(ctx context.Context, path string, opts ImportOptions) (*Graph, error) {
 	f, err := os.Open(path)
 	if err != nil {
@@ -91,6 +97,9 @@ func Open(ctx context.Context, path string, opts ImportOptions) (*Graph, error) 
 	}
 	if !stat.Mode().IsRegular() {
 		return nil, fault.New(fault.UnknownFormat, "%s is a folder or a stream. Name a file that lists the ties.", path)
+	}
+	if snapshot.Is(f) {
+		return openSnapshot(f, opts)
 	}
 	return Import(ctx, []File{{Name: filepath.Base(path), Size: stat.Size(), Data: f}}, opts)
 }

@@ -12,10 +12,13 @@ import (
 )
 
 // WriteFormats lists the formats that [Graph.Write] takes, each named by its usual extension.
-func WriteFormats() []string { return slices.Sorted(maps.Keys(format.Writers)) }
+func WriteFormats() []string { return append(slices.Sorted(maps.Keys(format.Writers)), SnapshotFormat) }
 
 // Write writes every tie once, with the user's own number, in one of [WriteFormats].
 func (g *Graph) Write(w io.Writer, formatName string) error {
+	if formatName == SnapshotFormat {
+		return g.writeSnapshot(w)
+	}
 	write, ok := format.Writers[formatName]
 	if !ok {
 		return fault.New(fault.UnknownFormat, "LEKS cannot write “%s”. Choose %s.", formatName, strings.Join(WriteFormats(), " or "))

@@ -15,7 +15,7 @@ import (
 
 type convertCmd struct {
 	Graph   string      `arg:"" help:"The file that lists the ties."`
-	Out     string      `arg:"" help:"The file to write. Its extension chooses the format."`
+	Out     string      `arg:"" help:"The file to write. Its extension chooses the format: .tsv, or .leks for a snapshot that opens at once."`
 	Reading importFlags `embed:""`
 }
 
@@ -45,14 +45,15 @@ func sameFile(a, b string) bool {
 	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
 }
 
-// writeWhole replaces path only once all is written, so a failure leaves no half of a graph.
+// writeWhole replaces path only once all is written, so a failure leaves no half of a graph,
+// and a program that has the old file mapped goes on undisturbed.
 func writeWhole(path string, write func(io.Writer) error) error {
 	draft := fmt.Sprintf("%s.%d.part", path, os.Getpid())
 	f, err := os.Create(draft)
 	if err != nil {
 		return errors.Unwrap(err) // the draft's name would only confuse
 	}
-	if err = errors.Join(write(f), f.Close()); err == nil {
+	if err = errors.Join(write(f), f.Sync(), f.Close()); err == nil {
 		err = os.Rename(draft, path)
 	}
 	if err != nil {

@@ -14,7 +14,9 @@ const (
 	AmbiguousNumber Code = "ambiguous_number"
 	BadOption       Code = "bad_option"
 	DamagedFile     Code = "damaged_file"
+	DamagedSnapshot Code = "damaged_snapshot"
 	EmptyFile       Code = "empty_file"
 	InvalidRow      Code = "invalid_row"
+	NewerSnapshot   Code = "newer_snapshot"
 	UnknownFormat   Code = "unknown_format"
 )

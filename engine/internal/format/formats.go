@@ -11,6 +11,7 @@ import (
 	"example.com/leks/engine/internal/format/delimited"
 	"example.com/leks/engine/internal/format/sink"
 	"example.com/leks/engine/internal/graph"
+	"example.com/leks/engine/internal/snapshot"
 )
 
 // reader feeds a file's unpacked content to a sink.
@@ -31,6 +32,7 @@ const (
 // formats is tried in order. Almost any text can pass for a table, so what we cannot read is
 // listed too, to be refused by name and never misread.
 var formats = []format{
+	{begins(snapshot.Magic[:6]), refuseSnapshot},
 	{begins("%PDF-"), refuse("a PDF document", exportAsList)},
 	{begins("\xd0\xcf\x11\xe0"), refuse("an old Excel (.xls) or Word file", saveAsCSV)},
 	{all(begins("PK\x03\x04"), holds("xl/", "opendocument.spreadsheet")), refuse("a spreadsheet (xlsx or ods)", saveAsCSV)},
@@ -66,6 +68,10 @@ func refuse(what, advice string) reader {
 	return func(context.Context, io.Reader, *sink.Sink) error {
 		return fault.New(fault.UnknownFormat, "This file is %s, which LEKS cannot read. %s", what, advice)
 	}
+}
+
+func refuseSnapshot(context.Context, io.Reader, *sink.Sink) error {
+	return fault.New(fault.UnknownFormat, "This file is a LEKS snapshot, which opens only when named on the command line, uncompressed and unchanged. Use the file that it was made from.")
 }
 
 func begins(marks ...string) func([]byte) bool {

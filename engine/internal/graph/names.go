@@ -49,7 +49,7 @@ func (n *Names) Find(name string) (Node, bool) {
 func (n *Names) probe(name []byte, hash uint32) (Node, int) {
 	for i := n.home(hash); ; i = (i + 1) & (len(n.Slots) - 1) {
 		slot := n.Slots[i]
-		if slot == 0 {
+		if uint32(slot) == 0 {
 			return -1, i
 		}
 		if v := Node(uint32(slot) - 1); uint32(slot>>32) == hash && string(n.Bytes(v)) == string(name) {
