@@ -23,7 +23,18 @@ func (s *Server) largestK(c echo.Context) error {
 		return err
 	}
 	defer release()
-	k, err := g.MaxK(params["q"])
+	// No group has so large a k, so nothing is searched, and the answer names the largest that works.
+	q := engine.Query{K: g.Info().MaxK + 1, Nodes: params["q"], Without: params["without"], MaxNodes: s.config.MaxQueryNodes}
+	var k int
+	if len(q.Without) == 0 {
+		k, err = g.MaxK(q.Nodes)
+	} else {
+		err = s.jobs.Run(c.Request().Context(), func(ctx context.Context) error {
+			result, err := g.Search(ctx, q, nil)
+			k = result.MaxK
+			return err
+		})
+	}
 	if err != nil {
 		return err
 	}

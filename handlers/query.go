@@ -33,13 +33,18 @@ func (s *Server) readQueries(c echo.Context) ([]engine.Query, error) {
 	if err != nil {
 		return nil, err
 	}
-	q := engine.Query{Nodes: params["q"], Score: params.Get("score"), MaxNodes: s.config.MaxQueryNodes}
+	q := engine.Query{Nodes: params["q"], Without: params["without"], Score: params.Get("score"), MaxNodes: s.config.MaxQueryNodes}
 	if q.K, err = strconv.Atoi(params.Get("k")); err != nil {
 		return nil, badQuery("Say how many ties everyone must have in the group: k must be a whole number, such as 3, and is %q.", params.Get("k"))
 	}
 	if text := params.Get("epsilon"); text != "" {
 		if q.Epsilon, err = strconv.ParseFloat(text, 64); err != nil {
 			return nil, badQuery("epsilon must be a number, such as 0.1, and is %q.", text)
+		}
+	}
+	if text := params.Get("top"); text != "" {
+		if q.Top, err = strconv.Atoi(text); err != nil || q.Top < 1 {
+			return nil, badQuery("top must be a whole number from 1 to %d, and is %q.", engine.MaxTop, text)
 		}
 	}
 	if q.Time, err = s.readDuration(params, "time", 0); err != nil {

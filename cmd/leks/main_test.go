@@ -34,6 +34,7 @@ func runLine(t *testing.T, args ...string) (code int, stdout, stderr string) {
 func TestExitCodesAndMessages(t *testing.T) {
 	inFolderWith(t, map[string]string{
 		"g.tsv": "source\ttarget\tpapers\n" + triangles, "bare.tsv": triangles, "bad.csv": "a,b,1\nb,c,-1\n",
+		"without.jsonl": `{"k":2,"query":["Bo"],"without":["Ann"]}`,
 		"unknown.jsonl": "{\"k\":2,\"query\":[\"Ann\"]}\n{\"k\":2,\"query\":[\"Zed\"]}\n", "broken.jsonl": "\nk=2\n",
 	})
 	for _, c := range []struct {
@@ -43,6 +44,13 @@ func TestExitCodesAndMessages(t *testing.T) {
 	}{
 		{"--help", exitOK, "convert", ""},
 		{"search g.tsv -k 2 -q Ann --time 1s --timeout 1m --score sum --epsilon 0.5", exitOK, "Weight 1, members 3", "note:"},
+		{"search g.tsv -k 2 -q Bo --time 1m", exitOK, "proved the closest possible", ""},
+		{"search g.tsv -k 2 -q Bo --time 1m --top 3", exitOK, "Group 2: weight 3, members 3, ties 3\n  Bo\n  Dee\n  Eve\n\nThere is no other", ""},
+		{"search g.tsv -k 2 -q Bo --top 0", exitBadInput, "", "--top"},
+		{"search g.tsv -k 2 -q Bo --without Ann --method icg-m", exitOK, "without Ann\nWeight 3,", ""},
+		{"search g.tsv -k 2 -q Bo --without Ann --without Eve", exitNoGroup, "left out", ""},
+		{"search g.tsv -k 2 -q Bo --without Bo", exitBadInput, "", "left out"},
+		{"search g.tsv --queries without.jsonl --without Fay --json", exitOK, `"without":["Fay","Ann"]`, ""},
 		{"search g.tsv -k 2 -q Fay", exitNoGroup, "No group", ""},
 		{"search g.tsv -k 2 -q Fay --json", exitNoGroup, `"max_k":1`, ""},
 		{"search g.tsv -k 2 -q ann", exitBadInput, "", "Ann"},
@@ -112,5 +120,13 @@ func TestConvertKeepsNumbersAndTheirMeaning(t *testing.T) {
 	}
 	if files, _ := filepath.Glob("*"); len(files) != 2 {
 		t.Errorf("the folder holds %v", files)
+	}
+}
+
+func TestTheGapIsNeverUnderstated(t *testing.T) {
+	for bound, want := range map[float64]string{100: "at most 10% above", 109.999: "at most 0.1% above", 105: "at most 4.8% above", 90: "at most 23% above", 0: "no lower bound"} {
+		if got := standing(engine.Result{Weight: 110, LowerBound: bound}); !strings.Contains(got, want) {
+			t.Errorf("with a bound of %v: %q, want %q", bound, got, want)
+		}
 	}
 }

@@ -9,8 +9,9 @@ import (
 
 // question is one search, to be put to each method.
 type question struct {
-	K     int      `json:"k"`
-	Query []string `json:"query"`
+	K       int      `json:"k"`
+	Query   []string `json:"query"`
+	Without []string `json:"without"`
 	// line is its place in a file of queries, or 0.
 	line int
 }

@@ -4,7 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
+	"slices"
 	"strings"
 	"time"
 
@@ -20,11 +20,13 @@ type searchCmd struct {
 	Graph         string        `arg:"" help:"The file that lists the ties."`
 	K             int           `short:"k" help:"How many ties everyone must have within the group."`
 	Query         []string      `short:"q" sep:"none" placeholder:"NAME" help:"A member that the group must hold. Repeat for more."`
+	Without       []string      `sep:"none" placeholder:"NAME" help:"A member that the group may not hold. Repeat for more."`
 	Queries       string        `placeholder:"FILE" help:"Run many searches: a file with one {\"k\":4,\"query\":[\"a\",\"b\"]} a line."`
 	Method        []string      `default:"${default_method}" help:"One or more of ${methods}, parted by commas."`
 	Score         string        `placeholder:"RULE" help:"How a member's ties are scored when choosing whom to remove: max, sum or mean."`
 	Epsilon       float64       `placeholder:"E" help:"A round of bulk removal takes out up to E/(1+E) of the group (${default_epsilon} unless set)."`
-	Time          time.Duration `placeholder:"DURATION" help:"How long a method that keeps improving its answer may run, such as 1s."`
+	Time          time.Duration `placeholder:"DURATION" help:"How long best looks for a lighter group (${default_time} unless set)."`
+	Top           int           `default:"1" placeholder:"N" help:"Have best list the N lightest groups, up to ${max_top}."`
 	Timeout       time.Duration `placeholder:"DURATION" help:"Give up on any search after this long, such as 30s."`
 	MaxQueryNodes int           `group:"Limits" default:"${max_query_nodes}" help:"Most names in one search."`
 	JSON          bool          `help:"Print one line of JSON for each result."`
@@ -40,6 +42,8 @@ func searchDefaults() kong.Vars {
 		"methods":         strings.Join(names, ", "),
 		"default_method":  engine.DefaultMethod,
 		"default_epsilon": fmt.Sprint(engine.DefaultEpsilon),
+		"default_time":    engine.DefaultTime.String(),
+		"max_top":         fmt.Sprint(engine.MaxTop),
 		"max_query_nodes": fmt.Sprint(engine.DefaultMaxNodes),
 	}
 }
@@ -78,6 +82,8 @@ func (c *searchCmd) Run(ctx context.Context, out *console) (err error) {
 
 func (c *searchCmd) questions() ([]question, error) {
 	switch {
+	case c.Top < 1:
+		return nil, fmt.Errorf("--top must be from 1 to %d, not %d", engine.MaxTop, c.Top)
 	case c.Queries != "" && (c.K != 0 || len(c.Query) > 0):
 		return nil, errors.New("give either --queries, or -k and -q, but not both")
 	case c.Queries != "":
@@ -95,7 +101,7 @@ func (c *searchCmd) checked(g *engine.Graph, asked []question) ([]engine.Query, 
 	for _, q := range asked {
 		for _, method := range c.Method {
 			query := engine.Query{
-				K: q.K, Nodes: q.Query, Method: strings.TrimSpace(method),
+				K: q.K, Nodes: q.Query, Without: slices.Concat(c.Without, q.Without), Top: c.Top, Method: strings.TrimSpace(method),
 				Score: c.Score, Epsilon: c.Epsilon, Time: c.Time, Timeout: c.Timeout, MaxNodes: c.MaxQueryNodes,
 			}
 			if err := g.Check(query); err != nil {
@@ -108,23 +114,4 @@ func (c *searchCmd) checked(g *engine.Graph, asked []question) ([]engine.Query, 
 		}
 	}
 	return queries, nil
-}
-
-func (c *searchCmd) print(w io.Writer, r engine.Result, first bool) error {
-	if c.JSON {
-		return printJSON(w, r)
-	}
-	var text strings.Builder
-	if !first {
-		text.WriteString("\n")
-	}
-	fmt.Fprintf(&text, "%s, k = %d, for %s\n", r.Method, r.K, strings.Join(r.Query, "; "))
-	if r.Found {
-		fmt.Fprintf(&text, "Weight %.10g, members %d, ties %d, rounds %d, %.2f ms\n", r.Weight, len(r.Members), r.Ties, r.Rounds, r.Millis)
-		fmt.Fprintf(&text, "  %s\n", strings.Join(r.Members, "\n  "))
-	} else {
-		fmt.Fprintf(&text, "No group. %s\n", r.Reason)
-	}
-	_, err := io.WriteString(w, text.String())
-	return err
 }

@@ -40,7 +40,7 @@ func (s *scene) apply(e engine.Event) {
 	case engine.EventCandidate:
 		clear(s.protected) // a candidate lists all of its own
 		fallthrough
-	case engine.EventResult:
+	case engine.EventImprove, engine.EventResult:
 		clear(s.members)
 		s.members.add(e.Nodes...)
 	}

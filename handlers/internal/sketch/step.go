@@ -23,6 +23,10 @@ type Step struct {
 	Ties   int     `json:"ties"`
 	Weight float64 `json:"weight"`
 
+	// Only from a method that bounds its answer.
+	LowerBound *float64 `json:"lower_bound,omitempty"`
+	Millis     *float64 `json:"ms,omitempty"`
+
 	// True changes since the step before.
 	Added          int `json:"added"`
 	Removed        int `json:"removed"`
@@ -30,15 +34,17 @@ type Step struct {
 	Merged         int `json:"merged,omitempty"`
 
 	Sampled   bool            `json:"sampled"`
-	Nodes     []engine.NodeID `json:"nodes"`
-	Names     []string        `json:"names"`
-	Layers    []int32         `json:"layers"`
-	Query     []engine.NodeID `json:"query"`
-	Protected []engine.NodeID `json:"protected"`
-	Dropped   []engine.NodeID `json:"dropped"`
-	Edges     []int32         `json:"edges"`
+	Nodes     []engine.NodeID `json:"nodes,omitzero"`
+	Names     []string        `json:"names,omitzero"`
+	Layers    []int32         `json:"layers,omitzero"`
+	Query     []engine.NodeID `json:"query,omitzero"`
+	Protected []engine.NodeID `json:"protected,omitzero"`
+	Dropped   []engine.NodeID `json:"dropped,omitzero"`
+	Edges     []int32         `json:"edges,omitzero"`
 	Numbers   []float64       `json:"numbers,omitzero"`
 	Distances []float64       `json:"distances,omitzero"`
 
 	Result *engine.Result `json:"result,omitempty"`
+	// Alternatives has a picture for each of the result's.
+	Alternatives []Step `json:"alternatives,omitempty"`
 }
