@@ -14,5 +14,5 @@ func (s *Server) searchPage(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return render(c, http.StatusOK, web.SearchPage(s.site(), graphView(graph), engine.Methods()))
+	return render(c, http.StatusOK, web.SearchPage(s.site(), graphView(graph), engine.Methods(), s.config.MaxSearchTime))
 }

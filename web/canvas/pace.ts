@@ -2,7 +2,14 @@
 
 import type { Phase, Step } from "./step";
 
-const BUDGET: Record<Phase, number> = { seed: 1400, layer: 3600, candidate: 1400, refine: 6000, result: 800 };
+const BUDGET: Record<Phase, number> = {
+  seed: 1400,
+  layer: 3600,
+  candidate: 1400,
+  refine: 6000,
+  improve: 4000,
+  result: 800,
+};
 const LONGEST = 1400;
 const SHORTEST = 220;
 /** A phase that is still arriving after its budget is spent keeps this much in hand. */
@@ -21,7 +28,10 @@ export function nextBeat(steps: Step[], shown: number, spent: Map<Phase, number>
   while (steps[shown + 1 + backlog]?.type === phase) backlog++;
   const complete = shown + 1 + backlog < steps.length;
   const left = Math.max(complete ? SHORTEST : RESERVE, BUDGET[phase] - (spent.get(phase) ?? 0));
-  const share = Math.min(complete || phase !== "refine" ? LONGEST : SHORTEST, left / backlog);
+  const share = Math.min(
+    complete || (phase !== "refine" && phase !== "improve") ? LONGEST : SHORTEST,
+    left / backlog,
+  );
   const millis = Math.max(SHORTEST, share);
   return { index: shown + Math.min(backlog, Math.max(1, Math.round((backlog * millis) / left))), millis };
 }

@@ -1,6 +1,6 @@
 // What the watch socket sends. docs/api.md defines each field.
 
-export type Phase = "seed" | "layer" | "candidate" | "refine" | "result";
+export type Phase = "seed" | "layer" | "candidate" | "refine" | "improve" | "result";
 
 export interface Result {
   method: string;
@@ -15,6 +15,8 @@ export interface Result {
   reason?: string;
   max_k?: number;
   timed_out?: boolean;
+  lower_bound?: number;
+  optimal?: boolean;
 }
 
 /** One self-contained state of a search. Zeros and empty lists may be left out. */
@@ -25,6 +27,8 @@ export interface Step {
   size?: number;
   ties?: number;
   weight?: number;
+  lower_bound?: number;
+  ms?: number;
   added?: number;
   removed?: number;
   protected_count?: number;
@@ -40,6 +44,16 @@ export interface Step {
   numbers?: number[];
   distances?: number[];
   result?: Result;
+  alternatives?: Step[];
+}
+
+/** A rise of the lower bound, with nothing to draw. */
+export interface Bound {
+  method: string;
+  type: "bound";
+  weight: number;
+  lower_bound: number;
+  ms: number;
 }
 
 export interface Failure {
@@ -48,3 +62,5 @@ export interface Failure {
   error: string;
   code: string;
 }
+
+export type Message = Step | Bound | Failure;

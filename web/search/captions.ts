@@ -26,6 +26,8 @@ export function caption(step: Step, k: number): string {
       const removed = step.removed ? count(step.removed) : "nobody";
       return `${lead} ${removed}${guarded}, leaving ${size} of weight ${amount(step.weight)}.`;
     }
+    case "improve":
+      return `The closest group so far has ${size} and weight ${amount(step.weight)}. The search goes on.`;
     case "result":
       if (!step.result?.found)
         return step.result?.timed_out ? "This method ran out of time." : "There is no such group.";
@@ -38,6 +40,15 @@ export interface Outcome {
   result: Result;
 }
 
+const weigh = ({ result }: Outcome) => result.weight ?? 0;
+const level = (a: Outcome, b: Outcome) =>
+  Math.abs(weigh(a) - weigh(b)) <= 1e-9 * Math.max(weigh(a), weigh(b));
+
+function saving(light: Outcome, heavy: Outcome): string {
+  const percent = 100 * (1 - weigh(light) / weigh(heavy));
+  return percent < 1 ? "under 1%" : `${Math.floor(percent)}%`;
+}
+
 /** One sentence on two groups as measured, whichever is lighter and whichever came sooner. */
 export function comparison(a: Outcome, b: Outcome): string {
   if (a.result.method === b.result.method) return "Both sides ran the same method. Pick another to compare.";
@@ -45,16 +56,34 @@ export function comparison(a: Outcome, b: Outcome): string {
     const [finder, other] = a.result.found ? [a, b] : [b, a];
     return finder.result.found ? `${finder.title} found a group, and ${other.title} ran out of time.` : "";
   }
-  const weigh = ({ result }: Outcome) => result.weight ?? 0;
   const [light, heavy] = weigh(a) <= weigh(b) ? [a, b] : [b, a];
   const times = `${duration(light.result.ms)} against ${duration(heavy.result.ms)}`;
-  if (weigh(heavy) - weigh(light) <= 1e-9 * weigh(heavy)) {
+  if (level(a, b)) {
     const members = ({ result }: Outcome) => JSON.stringify(result.members?.toSorted());
     const what = members(a) === members(b) ? "the same group" : "equally close groups";
     return `Both found ${what}, of weight ${amount(weigh(a))}; ${light.title} took ${times}.`;
   }
-  const saving = 100 * (1 - weigh(light) / weigh(heavy));
-  const lighter = saving < 1 ? "under 1%" : `${Math.floor(saving)}%`;
+  const lighter = saving(light, heavy);
   const link = light.result.ms > heavy.result.ms ? "but took longer:" : "and took";
   return `${light.title} found the closer group, ${lighter} lighter than that of ${heavy.title}, ${link} ${times}.`;
+}
+
+/** One sentence on the best method's group, against the lighter of the pair's. */
+export function bestComparison(best: Outcome, pair: Outcome[]): string {
+  if (!best.result.found) return "";
+  const [rival] = pair.filter(({ result }) => result.found).toSorted((a, b) => weigh(a) - weigh(b));
+  const lead = `In ${duration(best.result.ms)}, the search below`;
+  const proof = best.result.optimal ? ", and proved that none is closer" : "";
+  if (!rival) return `${lead} found a group${proof}.`;
+  if (level(best, rival)) return `${lead} matched that weight${proof}.`;
+  if (weigh(best) > weigh(rival)) return `${lead} did not find a group as close as that of ${rival.title}.`;
+  return `${lead} found one ${saving(best, rival)} lighter still${proof}.`;
+}
+
+/** How far a weight can be above the lightest. It is rounded up, so that the claim stays true. */
+export function gap(weight: number, bound: number): string {
+  if (bound <= 0) return "Not yet known how close to the best possible";
+  const percent = 100 * (weight / bound - 1);
+  const scale = percent < 10 ? 10 : 1;
+  return `At most ${count(Math.max(1, Math.ceil(percent * scale - 1e-9)) / scale)}% above the best possible`;
 }

@@ -1,11 +1,12 @@
 // The search page. The form writes the URL, and the URL alone decides what is shown.
 
-import type { Failure, Step } from "../canvas/step";
+import type { Message } from "../canvas/step";
 import { find, make } from "../site/dom";
 import { counted } from "../site/words";
-import { comparison } from "./captions";
+import { Best } from "./best";
+import { bestComparison, comparison } from "./captions";
 import { SearchForm } from "./form";
-import { pageParams, type Query, readQuery } from "./query";
+import { BEST, pageParams, type Query, question, readQuery } from "./query";
 import { Side } from "./side";
 import { watch } from "./watch";
 
@@ -14,11 +15,34 @@ const formElement = find(document, "#search", HTMLFormElement);
 const graph = formElement.dataset.graph ?? "";
 const form = new SearchForm(formElement, graph);
 const sides = [...document.querySelectorAll<HTMLElement>(".side")].map((root) => new Side(root, conclude));
+const best = new Best(element("#best"), conclude, searchLonger);
+const panels = [...sides, best];
 const defaults = typedQuery();
+/** The query in the URL. */
+let current = defaults;
 let running = new AbortController();
 
 function typedQuery(): Query {
-  return { ...form.read(), methods: new Map(sides.map((side) => [side.name, side.picker.value])) };
+  return { ...form.read(), time: "", methods: new Map(sides.map((side) => [side.name, side.picker.value])) };
+}
+
+/** Searches for what the form says. The time allowed lasts for as long as the question does. */
+function submit(): void {
+  const query = typedQuery();
+  const same = question(query) === question(current) && !element("#results").hidden;
+  search(same ? { ...query, time: current.time } : query);
+}
+
+/** Runs the best method again, and leaves the pair as it is. */
+function searchLonger(time: string): void {
+  current = { ...current, time };
+  history.pushState(null, "", `?${pageParams(current, defaults)}`);
+  best.resume(time);
+  run(current, [BEST]);
+}
+
+function run(query: Query, methods: string[]): void {
+  watch(graph, query, methods, running.signal, (message) => hear(message, query, methods));
 }
 
 function search(query: Query): void {
@@ -39,24 +63,32 @@ function followURL(): void {
   running.abort();
   running = new AbortController();
   const query = readQuery(location.search, defaults);
+  current = query;
   const asked = query.names.length > 0;
   form.write(query);
   element("#problem").textContent = "";
   element("#invitation").hidden = asked;
   element("#results").hidden = !asked;
   for (const side of sides) side.prepare(query.methods.get(side.name) ?? "", Number(query.k));
+  const unanswered = best.prepare(query);
   conclude();
-  if (asked) watch(graph, query, running.signal, (message) => hear(message, query));
+  if (asked) run(query, [...query.methods.values(), ...(unanswered ? [BEST] : [])]);
 }
 
-function hear(message: Step | Failure, query: Query): void {
+function hear(message: Message, query: Query, methods: string[]): void {
   const hearers = sides.filter((side) => query.methods.get(side.name) === message.method);
   if (message.type === "error") {
-    if (!message.method) refuse(message.error);
+    // A longer search that is refused must not take away the results on show.
+    if (message.method === BEST || methods.every((method) => method === BEST)) best.fail(message.error);
+    else if (!message.method) refuse(message.error);
     for (const side of hearers) side.fail(message.error);
+  } else if (message.type === "bound") {
+    best.hear(message);
   } else if (message.result && !message.result.found && !message.result.timed_out) {
     refuse(message.result.reason ?? "There is no such group.");
     offerK(query, message.result.max_k ?? 0);
+  } else if (message.method === BEST) {
+    best.hear(message);
   } else {
     for (const side of hearers) side.player.add(message);
   }
@@ -81,19 +113,23 @@ function offerK(query: Query, k: number): void {
 
 function conclude(): void {
   const [left, right] = sides.map((side) => side.outcome);
-  const ended = sides.every((side) => side.ended);
-  element("#verdict").textContent = left && right ? comparison(left, right) : "";
+  const ended = panels.every((panel) => panel.ended);
+  const sentences =
+    left && right
+      ? [comparison(left, right), best.outcome && bestComparison(best.outcome, [left, right])]
+      : [];
+  element("#verdict").textContent = sentences.filter(Boolean).join(" ");
   element("#pace").textContent = ended ? "Play again" : "Skip to the result";
 }
 
 formElement.addEventListener("submit", (event) => {
   event.preventDefault();
-  search(typedQuery());
+  submit();
 });
-for (const side of sides) side.picker.addEventListener("change", () => search(typedQuery()));
+for (const side of sides) side.picker.addEventListener("change", submit);
 element("#pace").addEventListener("click", () => {
-  if (sides.every((side) => side.ended)) for (const side of sides) side.replay();
-  else for (const side of sides) if (!side.ended) side.player.skip();
+  if (panels.every((panel) => panel.ended)) for (const panel of panels) panel.replay();
+  else for (const panel of panels) if (!panel.ended) panel.player.skip();
   conclude();
 });
 window.addEventListener("popstate", followURL);

@@ -123,7 +123,12 @@ export class NamePicker {
     this.list.replaceChildren(
       ...suggestions.map(({ name, ties, max_k }, i) => {
         const detail = make("small", {}, `${counted(ties, "tie")} · k up to ${max_k}`);
-        const option = make("li", { role: "option", id: `suggestion-${i}` }, make("span", {}, name), detail);
+        const option = make(
+          "li",
+          { role: "option", id: `${this.list.id}-${i}` },
+          make("span", {}, name),
+          detail,
+        );
         option.onclick = () => this.choose(name);
         return option;
       }),

@@ -1,4 +1,4 @@
-import type { Failure, Step } from "../canvas/step";
+import type { Message } from "../canvas/step";
 import { graphURL } from "../site/api";
 import { nameParams, type Query } from "./query";
 
@@ -9,20 +9,22 @@ const LOST =
 export function watch(
   graph: string,
   query: Query,
+  methods: string[],
   signal: AbortSignal,
-  hear: (message: Step | Failure) => void,
+  hear: (message: Message) => void,
 ): void {
-  const running = new Set(query.methods.values());
-  const params = nameParams(query.names);
+  const running = new Set(methods);
+  const params = nameParams(query.names, query.without);
   params.set("k", query.k);
   params.set("score", query.score);
+  if (query.time) params.set("time", query.time);
   for (const method of running) params.append("method", method);
   const url = graphURL(graph, "watch", params);
   url.protocol = url.protocol.replace("http", "ws");
 
   const socket = new WebSocket(url);
   const onMessage = (event: MessageEvent<string>) => {
-    const message = JSON.parse(event.data) as Step | Failure;
+    const message = JSON.parse(event.data) as Message;
     if (!message.method) running.clear();
     else if (message.type === "result" || message.type === "error") running.delete(message.method);
     hear(message);

@@ -1,0 +1,116 @@
+// One method's result: its canvas, caption and figures.
+
+import { workerLayouter } from "../canvas/layouter";
+import { Player } from "../canvas/player";
+import { Stage } from "../canvas/stage";
+import type { Result, Step } from "../canvas/step";
+import { siteURL } from "../site/api";
+import { find, make } from "../site/dom";
+import { amount, count, duration } from "../site/words";
+import { caption, type Outcome } from "./captions";
+
+export abstract class Panel {
+  readonly player: Player;
+  /** Set once the result is on show. */
+  outcome: Outcome | undefined;
+  private k = 0;
+
+  constructor(
+    protected readonly root: HTMLElement,
+    protected readonly onEnd: () => void,
+  ) {
+    const stage = new Stage(find(root, "canvas", HTMLCanvasElement));
+    this.player = new Player(stage, workerLayouter(siteURL("/static/built/canvas/worker.js").href), {
+      onStep: (step) => this.describe(step),
+      onError: (error) => this.fail(error instanceof Error ? error.message : String(error)),
+    });
+    this.part(".fit").onclick = () => stage.fit();
+  }
+
+  protected abstract get title(): string;
+
+  get ended(): boolean {
+    return this.root.dataset.phase === "result" || this.root.dataset.phase === "failed";
+  }
+
+  /** Clears the panel for a new search. */
+  protected clear(k: number): void {
+    this.k = k;
+    this.rewind();
+    this.player.reset();
+  }
+
+  replay(): void {
+    if (this.root.dataset.phase === "failed") return;
+    this.rewind();
+    this.player.replay();
+  }
+
+  fail(message: string): void {
+    this.player.stop();
+    this.setPhase("failed", message);
+    this.onEnd();
+  }
+
+  protected rewind(): void {
+    this.outcome = undefined;
+    this.setPhase("waiting", "Searching…");
+    this.showFigures({});
+    this.part(".members").replaceChildren();
+    this.part(".sampled").textContent = "";
+  }
+
+  protected describe(step: Step): void {
+    this.setPhase(step.type, caption(step, this.k));
+    this.part(".sampled").textContent = step.sampled
+      ? `Showing ${count(step.nodes?.length)} of ${count(step.size)}`
+      : "";
+    if (step.result) {
+      this.conclude(step.result);
+    } else if (step.type !== "seed" && step.type !== "layer") {
+      const rounds = count(step.type === "refine" ? step.round : 0);
+      this.showFigures({
+        weight: amount(step.weight),
+        members: count(step.size),
+        ties: count(step.ties),
+        rounds,
+      });
+    } else {
+      this.showFigures({ members: count(step.size) });
+    }
+  }
+
+  private conclude(result: Result): void {
+    const members = result.members ?? [];
+    const time = duration(result.ms);
+    const [weight, ties, rounds] = [amount(result.weight), count(result.ties), count(result.rounds)];
+    this.showFigures(
+      result.found ? { weight, members: count(members.length), ties, rounds, time } : { time },
+    );
+    const asked = (name: string) => result.query.includes(name);
+    const listed = members.toSorted((a, b) => +asked(b) - +asked(a) || a.localeCompare(b));
+    this.part(".members").replaceChildren(
+      ...listed.map((name) => make("li", asked(name) ? { class: "asked" } : {}, name)),
+    );
+    this.outcome = { title: this.title, result };
+    this.onEnd();
+  }
+
+  protected setPhase(phase: string, sentence: string): void {
+    this.root.dataset.phase = phase;
+    this.part(".caption").textContent = sentence;
+    for (const item of this.root.querySelectorAll<HTMLElement>(".phases li")) {
+      item.ariaCurrent = item.dataset.step === phase ? "step" : null;
+    }
+  }
+
+  private showFigures(figures: Record<string, string>): void {
+    for (const cell of this.root.querySelectorAll<HTMLElement>("[data-figure]")) {
+      cell.textContent = figures[cell.dataset.figure ?? ""] ?? "–";
+    }
+  }
+
+  protected part(selector: string): HTMLElement {
+    return find(this.root, selector, HTMLElement);
+  }
+}
