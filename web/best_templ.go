@@ -66,7 +66,7 @@ func best(timeLimit time.Duration) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "\"><header><h2 id=\"best-title\">The closest group</h2><p class=\"hint\">The method “best” keeps improving a group, while it rules out lighter ones.</p></header><div class=\"drawing\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "\"><header><h2 id=\"best-title\">The search for the closest</h2><p class=\"hint\">The method “best” keeps improving a group, while it rules out lighter ones.</p></header><div class=\"drawing\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -128,7 +128,7 @@ func chart() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<figure class=\"chart blank\"><figcaption><span><i class=\"weight-key\"></i>Closest so far <b class=\"weight-value\"></b></span> <span><i class=\"bound-key\"></i>None can weigh under <b class=\"bound-value\"></b></span></figcaption><div class=\"plot\" aria-hidden=\"true\"><svg viewBox=\"0 0 100 100\" preserveAspectRatio=\"none\"><path class=\"grid\"></path> ")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<figure class=\"chart blank\"><figcaption><span><i class=\"weight-key\"></i>Closest found <b class=\"weight-value\"></b></span> <span><i class=\"bound-key\"></i>None can weigh under <b class=\"bound-value\"></b></span></figcaption><div class=\"plot\" aria-hidden=\"true\"><svg viewBox=\"0 0 100 100\" preserveAspectRatio=\"none\"><path class=\"grid\"></path> ")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

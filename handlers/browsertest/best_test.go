@@ -49,15 +49,20 @@ func tangle() string {
 	return "from,to,distance\n" + text.String()
 }
 
-// spoiler notes each socket's query, and makes its groups seem heavier and its bounds lower.
-const spoiler = `(() => {
+// steer notes each socket's query and fixes what a real search owes to the machine's speed: how
+// high its bound gets. The first search's is 0.8 of the weight. Later ones seem worse in both.
+const steer = `(() => {
 	window.asked = [];
 	window.WebSocket = class extends WebSocket {
-		constructor(url) { super(url); asked.push(url.search); }
+		constructor(url) { super(url); this.later = asked.push(url.search) > 1; }
 		addEventListener(type, hear, options) {
-			const spoil = (key, value) => key === "weight" ? value * 9 : key === "lower_bound" ? 0 : value;
-			const spoilt = (event) => hear({ data: JSON.stringify(JSON.parse(event.data, spoil)) });
-			super.addEventListener(type, type === "message" ? spoilt : hear, options);
+			const steered = (event) => {
+				const message = JSON.parse(event.data);
+				if (this.later) message.weight *= 9;
+				message.lower_bound = message.type === "result" && !this.later ? 0.8 * message.weight : 0;
+				hear({ data: JSON.stringify(message) });
+			};
+			super.addEventListener(type, type === "message" ? steered : hear, options);
 		}
 	};
 	return true;
@@ -71,18 +76,19 @@ func TestSearchingLongerNeverLosesGround(t *testing.T) {
 	page.Click(`[value="distance"]`)
 	page.Click(`#upload [type="submit"]`)
 	page.UntilText("#invitation", "Whose group")
-	page.Visit(site + Eval[string](page, "location.pathname") + "?k=6&q=n1&q=n2&time=20ms")
+	page.Until(`document.readyState === "complete"`)
+	Eval[bool](page, steer)
+	Eval[bool](page, `history.pushState(null, "", "?k=6&q=n1&q=n2&time=20ms"), dispatchEvent(new Event("popstate"))`)
 	page.Click("#pace")
 	page.Until(bothEnded + "&&" + bestEnded)
-	page.Until(`/^At most [\d.,]+% above the best possible$/.test(document.querySelector(".standing").innerText)`)
+	page.UntilText(".standing", "At most 25% above the best possible")
 	known := func() string { return page.Text(".chart figcaption") + page.Text("#best .members") }
 	before := known()
 
-	Eval[bool](page, spoiler)
 	page.Click(".longer")
 	page.Until(`location.search.endsWith("time=0.2s") && ` + bestEnded)
 	page.UntilText(".longer", "2 s")
-	if asked := Eval[[]string](page, "asked"); len(asked) != 1 || !strings.HasSuffix(asked[0], "time=0.2s&method=best") {
+	if asked := Eval[[]string](page, "asked"); len(asked) != 2 || !strings.HasSuffix(asked[1], "time=0.2s&method=best") {
 		t.Errorf("searching longer asked for %q", asked)
 	}
 	if after := known(); after != before {

@@ -1,7 +1,7 @@
 // The third result: the best method's group, how near the best possible it is, and a way to go on.
 
 import type { Bound, Step } from "../canvas/step";
-import { amount, duration } from "../site/words";
+import { amount, amountAtLeast, duration } from "../site/words";
 import { gap } from "./captions";
 import { drawChart } from "./chart";
 import { Panel } from "./panel";
@@ -111,7 +111,7 @@ export class Best extends Panel {
     drawChart(this.part(".chart"), readings, count);
     this.root.classList.toggle("proved", proved);
     this.part(".weight-value").textContent = now ? amount(now.weight) : "–";
-    this.part(".bound-value").textContent = now ? amount(now.bound) : "–";
+    this.part(".bound-value").textContent = now ? (proved ? amount : amountAtLeast)(now.bound) : "–";
     let standing = this.ended ? "No group was found" : "Looking for a first group…";
     if (now) standing = proved ? "Proved the closest possible" : gap(now.weight, now.bound);
     this.part(".standing").textContent = standing;

@@ -77,7 +77,7 @@ export function bestComparison(best: Outcome, pair: Outcome[]): string {
   if (!rival) return `${lead} found a group${proof}.`;
   if (level(best, rival)) return `${lead} matched that weight${proof}.`;
   if (weigh(best) > weigh(rival)) return `${lead} did not find a group as close as that of ${rival.title}.`;
-  return `${lead} found one ${saving(best, rival)} lighter still${proof}.`;
+  return `${lead} found a group that is ${saving(best, rival)} lighter still${proof}.`;
 }
 
 /** How far a weight can be above the lightest. It is rounded up, so that the claim stays true. */

@@ -16,7 +16,7 @@ export function drawChart(root: HTMLElement, readings: Reading[], shown: number)
   if (!first || !last || !now) return;
 
   const end = Math.max(last.ms, 0.01);
-  const start = Math.max(end / 1e6, Math.min(first.ms, end / 2));
+  const start = Math.max(end / 1e6, Math.min(first.ms, 0.99 * end));
   const x = (ms: number) => (100 * Math.log(Math.max(ms, start) / start)) / Math.log(end / start);
   const top = 1.1 * Math.min(first.weight, HEADROOM * now.weight) || 1;
   const y = (value: number) => Math.max(-20, 100 - (100 * value) / top);

@@ -118,7 +118,7 @@ function conclude(): void {
     left && right
       ? [comparison(left, right), best.outcome && bestComparison(best.outcome, [left, right])]
       : [];
-  element("#verdict").textContent = sentences.filter(Boolean).join(" ");
+  element("#verdict").textContent = sentences.filter(Boolean).join("\n");
   element("#pace").textContent = ended ? "Play again" : "Skip to the result";
 }
 

@@ -13,6 +13,13 @@ export function amount(n = 0): string {
   return n >= 1000 ? count(Math.round(n)) : precise.format(n);
 }
 
+/** An amount rounded down, as a lower bound must be to stay true. */
+export function amountAtLeast(n: number): string {
+  if (n <= 0) return amount(0);
+  const unit = Math.min(1, 10 ** (Math.floor(Math.log10(n)) - 3));
+  return amount(Math.floor(n / unit + 1e-9) * unit);
+}
+
 export function duration(millis: number): string {
   if (millis >= 1000) return `${(millis / 1000).toFixed(1)} s`;
   return `${millis >= 10 ? Math.round(millis) : Number(millis.toPrecision(2))} ms`;
