@@ -18,7 +18,7 @@ func TestBuildAgreesWithAPlainMap(t *testing.T) {
 	}{
 		"dense with repeats":     {12, 500, few, true},
 		"hubs":                   {150, 9000, few, false},
-		"several blocks":         {9000, 3 * blockSize, few, true},
+		"several buckets":        {70_000, 200_000, few, true},
 		"distinct distances":     {9000, 3 * fewLevels, (*rand.Rand).Float64, false},
 		"distinct strengths":     {9000, 3 * fewLevels, (*rand.Rand).ExpFloat64, true},
 		"many numbers, repeated": {9000, 6 * fewLevels, func(r *rand.Rand) float64 { return float64(r.IntN(2 * fewLevels)) }, false},
@@ -73,7 +73,7 @@ func TestBuildAgreesWithAPlainMap(t *testing.T) {
 
 func TestRadixSortOnSeveralCores(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
-	n := 17 * blockSize
+	n := 2 * parallelKeys
 	keys, owners := make([]uint64, n), make([]uint32, n)
 	for i := range keys {
 		keys[i], owners[i] = random.Uint64()>>random.IntN(8), uint32(i)

@@ -3,96 +3,121 @@ package graph
 import (
 	"math"
 	"slices"
+
+	"example.com/leks/engine/internal/bulk"
+	"example.com/leks/engine/internal/parallel"
 )
 
-// assignLevels ranks the distinct numbers, closest first, and writes each half's level over its
-// row. It returns the number of each level, and the sum over all halves.
-func (p *Pairs) assignLevels(strengths bool) (numbers []float64, total float64) {
+// ranking lists the distinct numbers, closest first, and gives each edge the level of its own.
+type ranking struct {
+	numbers []float64
+	levels  []uint32
+	// lost is Kahan's correction to the total, so that tenths add up to a round figure.
+	total, lost float64
+}
+
+// add appends the next level, which count edges have.
+func (r *ranking) add(number float64, count uint32) {
+	r.numbers = append(r.numbers, number)
+	term := float64(number*float64(count)) - r.lost
+	sum := r.total + term
+	r.total, r.lost = sum, (sum-r.total)-term
+}
+
+// rank ranks the pairs' numbers, and frees the rows.
+func (p *Pairs) rank(edges int, strengths bool) *ranking {
 	// The bits of numbers that are not negative sort as the numbers do; flipped, in reverse.
 	var flip uint64
 	if strengths {
 		flip = math.MaxUint64
 	}
-	keys, ok := p.rankFew(flip)
-	if !ok {
-		keys = p.rankMany(flip)
+	r := &ranking{levels: bulk.Make[uint32](edges)}
+	if !p.rankFew(r, flip) {
+		p.rankMany(r, flip)
 	}
-	counts := make([]uint32, len(keys))
-	for _, h := range p.halves {
-		counts[uint32(h)]++
-	}
-	numbers = make([]float64, len(keys))
-	var lost float64 // Kahan's correction, so that tenths add up to a round total
-	for level, key := range keys {
-		numbers[level] = math.Float64frombits(key ^ flip)
-		term := float64(numbers[level]*float64(counts[level])) - lost
-		sum := total + term
-		total, lost = sum, (sum-total)-term
-	}
-	return numbers, total
+	return r
 }
-
-func (p *Pairs) key(h half, flip uint64) uint64 {
-	return math.Float64bits(*p.numbers.at(uint32(h))) ^ flip
-}
-
-func withLevel(h half, level uint32) half { return h>>32<<32 | half(level) }
 
 // fewLevels is as many distinct numbers as a map holds while staying in the cache.
 const fewLevels = 1 << 14
 
 // rankFew serves counts and rounded scores, which repeat. It gives up if there are too many.
-func (p *Pairs) rankFew(flip uint64) (keys []uint64, ok bool) {
-	kindOf := map[uint64]uint16{} // distinct keys, numbered as they come
-	kinds := make([]uint16, 0, len(p.halves))
-	var recent [1 << 10]uint16 // likely kinds by hash, to save most trips to the map
-	var group [256]uint64
-	for halves := range slices.Chunk(p.halves, len(group)) {
-		for i, h := range halves { // fetched in a loop of their own, their cache misses overlap
-			group[i] = p.key(h, flip)
-		}
-		for _, key := range group[:len(halves)] {
-			kind := &recent[key*0x9e3779b97f4a7c15>>54]
-			if len(keys) == 0 || keys[*kind] != key {
-				var known bool
-				if *kind, known = kindOf[key]; !known {
-					if len(keys) == fewLevels {
-						return nil, false
-					}
-					*kind, kindOf[key] = uint16(len(keys)), uint16(len(keys))
-					keys = append(keys, key)
+func (p *Pairs) rankFew(r *ranking, flip uint64) bool {
+	kindOf := map[uint64]uint32{} // distinct keys, numbered as they come
+	var keys []uint64
+	var counts []uint32
+	var recent [1 << 10]uint32 // likely kinds by hash, to save most trips to the map
+	kinds := r.levels[:0]
+	for i := range p.buckets {
+		for c := range p.buckets[i].chunks {
+			for _, row := range p.buckets[i].chunk(c) {
+				if row.far == merged {
+					continue
 				}
+				key := math.Float64bits(row.number) ^ flip
+				kind := &recent[key*0x9e3779b97f4a7c15>>54]
+				if len(keys) == 0 || keys[*kind] != key {
+					var known bool
+					if *kind, known = kindOf[key]; !known {
+						if len(keys) == fewLevels {
+							return false
+						}
+						*kind, kindOf[key] = uint32(len(keys)), uint32(len(keys))
+						keys, counts = append(keys, key), append(counts, 0)
+					}
+				}
+				counts[*kind]++
+				kinds = append(kinds, *kind)
 			}
-			kinds = append(kinds, *kind)
 		}
 	}
+	p.freeRows()
 	slices.Sort(keys)
-	levels := make([]uint32, len(keys))
+	levelOf := make([]uint32, len(keys))
 	for level, key := range keys {
-		levels[kindOf[key]] = uint32(level)
+		levelOf[kindOf[key]] = uint32(level)
+		r.add(math.Float64frombits(key^flip), counts[kindOf[key]])
 	}
 	for i, kind := range kinds {
-		p.halves[i] = withLevel(p.halves[i], levels[kind])
+		r.levels[i] = levelOf[kind]
 	}
-	return keys, true
+	return true
 }
 
 // rankMany sorts every number, in time linear in their count.
-func (p *Pairs) rankMany(flip uint64) []uint64 {
-	keys, owners := make([]uint64, len(p.halves)), make([]uint32, len(p.halves))
-	for i, h := range p.halves {
-		keys[i], owners[i] = p.key(h, flip), uint32(i)
-	}
-	p.numbers = column[float64]{}
-	collectGarbage(len(keys))
-	radixSort(keys, owners, make([]uint64, len(keys)), make([]uint32, len(keys)))
-	distinct := keys[:0]
-	for i, key := range keys {
-		if i == 0 || key != distinct[len(distinct)-1] {
-			distinct = append(distinct, key)
+func (p *Pairs) rankMany(r *ranking, flip uint64) {
+	keys, firsts := bulk.Make[uint64](len(r.levels)), p.firstEdges()
+	parallel.Each(len(p.buckets), func(_, i int) {
+		own := keys[firsts[i]:firsts[i]]
+		for c := range p.buckets[i].chunks {
+			for _, row := range p.buckets[i].chunk(c) {
+				if row.far != merged {
+					own = append(own, math.Float64bits(row.number)^flip)
+				}
+			}
 		}
-		p.halves[owners[i]] = withLevel(p.halves[owners[i]], uint32(len(distinct)-1))
+	})
+	p.freeRows()
+	owners, spare := bulk.Make[uint32](len(keys)), bulk.Make[uint64](len(keys))
+	for i := range owners {
+		owners[i] = uint32(i)
 	}
-	collectGarbage(len(keys))
-	return distinct
+	radixSort(keys, owners, spare, r.levels)
+	bulk.Free(&spare)
+
+	distinct := 1
+	for i := 1; i < len(keys); i++ {
+		if keys[i] != keys[i-1] {
+			distinct++
+		}
+	}
+	r.numbers = bulk.Make[float64](distinct)[:0]
+	for start, end := 0, 0; start < len(keys); start = end {
+		for ; end < len(keys) && keys[end] == keys[start]; end++ {
+			r.levels[owners[end]] = uint32(len(r.numbers))
+		}
+		r.add(math.Float64frombits(keys[start]^flip), uint32(end-start))
+	}
+	bulk.Free(&keys)
+	bulk.Free(&owners)
 }

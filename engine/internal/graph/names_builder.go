@@ -1,11 +1,16 @@
 package graph
 
-import "math"
+import (
+	"math"
+
+	"example.com/leks/engine/internal/bulk"
+)
 
 // MaxNameBytes is the most text that one graph's names can hold between them.
 const MaxNameBytes = math.MaxUint32
 
-// NamesBuilder numbers names in order of first appearance.
+// NamesBuilder numbers names in order of first appearance. Adding a name may free the arrays
+// that Names had before.
 type NamesBuilder struct {
 	Names
 	// touched keeps the compiler from dropping the loads that warm the cache.
@@ -49,43 +54,55 @@ func (l *NameList) Size() int { return len(l.text) }
 // Reset empties the list and keeps its memory.
 func (l *NameList) Reset() { l.text, l.ends, l.hashes = l.text[:0], l.ends[:0], l.hashes[:0] }
 
-const warmGroup = 128
+const lookupGroup = 128
 
 // AddAll is Add for each name in turn, and appends their nodes to nodes.
 func (b *NamesBuilder) AddAll(list *NameList, nodes []Node) []Node {
-	for from := 0; from < len(list.hashes); from += warmGroup {
-		hashes := list.hashes[from:min(from+warmGroup, len(list.hashes))]
-		b.warm(hashes)
+	var guesses [lookupGroup]guess
+	for from := 0; from < len(list.hashes); from += lookupGroup {
+		hashes := list.hashes[from:min(from+lookupGroup, len(list.hashes))]
+		b.guess(hashes, guesses[:len(hashes)])
 		for i, hash := range hashes {
-			nodes = append(nodes, b.add(list.At(int32(from+i)), hash))
+			name, g := list.At(int32(from+i)), guesses[i]
+			if g.node < 0 || string(b.Text[g.start:g.end]) != string(name) {
+				g.node = b.add(name, hash)
+			}
+			nodes = append(nodes, g.node)
 		}
 	}
 	return nodes
 }
 
-// warm loads what looking up these hashes will need. One look-up is a chain of three cache
-// misses (slot, start, text); taken a link at a time over a whole group, the misses overlap.
-func (b *NamesBuilder) warm(hashes []uint32) {
+// guess is the first node with a name's hash, or -1, and where its own name lies.
+type guess struct {
+	node       Node
+	start, end uint32
+}
+
+// guess finds the likely node for each hash. One look-up is a chain of three cache misses
+// (slot, start, text); taken a link at a time over a whole group, the misses overlap.
+func (b *NamesBuilder) guess(hashes []uint32, guesses []guess) {
+	slots, starts, text := b.Slots, b.Starts, b.Text
+	mask := len(slots) - 1
 	var touched uint64
 	for _, hash := range hashes {
-		touched += b.Slots[b.home(hash)]
+		home := b.home(hash)
+		touched += slots[home] + slots[(home+2)&mask]
 	}
-	var places [warmGroup]uint32
-	likely := places[:0]
-	for _, hash := range hashes {
-		for i := b.home(hash); b.Slots[i] != 0; i = (i + 1) & (len(b.Slots) - 1) {
-			if uint32(b.Slots[i]>>32) == hash {
-				likely = append(likely, uint32(b.Slots[i])-1)
-				break
-			}
+	for i, hash := range hashes {
+		at := b.home(hash)
+		for slots[at] != 0 && uint32(slots[at]>>32) != hash {
+			at = (at + 1) & mask
 		}
+		guesses[i].node = Node(uint32(slots[at])) - 1
 	}
-	for i, v := range likely {
-		likely[i] = b.Starts[v]
+	for i := range guesses {
+		g := &guesses[i]
+		g.start, g.end = starts[max(g.node, 0)], starts[g.node+1]
 	}
-	for _, start := range likely {
-		if int(start) < len(b.Text) {
-			touched += uint64(b.Text[start])
+	for _, g := range guesses {
+		if g.start < g.end {
+			touched += uint64(text[g.start]) + uint64(text[g.end-1])
 		}
 	}
 	b.touched = touched
@@ -97,8 +114,8 @@ func (b *NamesBuilder) add(name []byte, hash uint32) Node {
 		return v
 	}
 	v = Node(b.Len())
-	b.Text = append(doubled(b.Text, len(name)), name...)
-	b.Starts = append(doubled(b.Starts, 1), uint32(len(b.Text)))
+	b.Text = append(bulk.Grow(b.Text, len(name)), name...)
+	b.Starts = append(bulk.Grow(b.Starts, 1), uint32(len(b.Text)))
 	b.Slots[slot] = uint64(hash)<<32 | uint64(v+1)
 	if b.Len() > len(b.Slots)/4*3 {
 		b.growSlots()
@@ -108,7 +125,7 @@ func (b *NamesBuilder) add(name []byte, hash uint32) Node {
 
 func (b *NamesBuilder) growSlots() {
 	old := b.Slots
-	b.Slots = make([]uint64, 2*len(old))
+	b.Slots = bulk.Make[uint64](2 * len(old))
 	for _, slot := range old {
 		if slot == 0 {
 			continue
@@ -119,12 +136,5 @@ func (b *NamesBuilder) growSlots() {
 		}
 		b.Slots[i] = slot
 	}
-}
-
-// doubled makes room for more items. Append's own gentler growth leaves four times the garbage.
-func doubled[T any](s []T, more int) []T {
-	if len(s)+more <= cap(s) {
-		return s
-	}
-	return append(make([]T, 0, 2*(len(s)+more)), s...)
+	bulk.Free(&old)
 }

@@ -3,7 +3,12 @@ package graph
 import (
 	"math/bits"
 	"slices"
+
+	"example.com/leks/engine/internal/parallel"
 )
+
+// parallelKeys is the size from which a sort uses several cores.
+const parallelKeys = 1 << 18
 
 // radixSort sorts keys and moves owners with them, using spare arrays of the same length. It
 // splits on the highest bits that differ, so the parts soon fit in the cache.
@@ -46,7 +51,7 @@ func radixSort(keys []uint64, owners []uint32, spareKeys []uint64, spareOwners [
 }
 
 func sortParts(starts []uint32, keys []uint64, owners []uint32, spareKeys []uint64, spareOwners []uint32) {
-	if len(keys) < 16*blockSize {
+	if len(keys) < parallelKeys {
 		for i := range len(starts) - 1 {
 			from, to := starts[i], starts[i+1]
 			radixSort(keys[from:to], owners[from:to], spareKeys[from:to], spareOwners[from:to])
@@ -54,10 +59,8 @@ func sortParts(starts []uint32, keys []uint64, owners []uint32, spareKeys []uint
 		return
 	}
 	shared := slices.Clone(starts) // lets the caller's array stay on its stack
-	overNodes(shared, func(first, end Node) {
-		for i := first; i < end; i++ {
-			from, to := shared[i], shared[i+1]
-			radixSort(keys[from:to], owners[from:to], spareKeys[from:to], spareOwners[from:to])
-		}
+	parallel.Each(len(shared)-1, func(_, i int) {
+		from, to := shared[i], shared[i+1]
+		radixSort(keys[from:to], owners[from:to], spareKeys[from:to], spareOwners[from:to])
 	})
 }

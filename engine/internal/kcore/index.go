@@ -1,6 +1,9 @@
 package kcore
 
-import "example.com/leks/engine/internal/graph"
+import (
+	"example.com/leks/engine/internal/bulk"
+	"example.com/leks/engine/internal/graph"
+)
 
 // Index holds each node's coreness and the tree of nested k-core components.
 // Its slices are flat so that a snapshot can hold them as they are.
@@ -18,7 +21,8 @@ type Index struct {
 // Build indexes g, joining nodes by union-find from the innermost core outwards. O(m α(n)).
 func Build(g *graph.Graph) *Index {
 	coreness, order := Coreness(g)
-	x := &Index{Coreness: coreness, Home: make([]int32, len(order))}
+	x := &Index{Coreness: coreness, Home: bulk.Make[int32](len(order))}
+	sortShells(order, coreness)
 	sets := newForest(len(order))
 	var swallowed []inner
 	for end := len(order); end > 0; {
@@ -43,7 +47,29 @@ func Build(g *graph.Graph) *Index {
 		}
 		end = start
 	}
+	bulk.Free(&order)
+	bulk.Free(&sets.link)
+	bulk.Free(&sets.component)
 	return x
+}
+
+// sortShells puts the nodes of each coreness in their own order, which is that of their arcs in memory.
+func sortShells(order []graph.Node, coreness []int32) {
+	var next []int
+	for _, k := range coreness {
+		for int(k) >= len(next) {
+			next = append(next, 0)
+		}
+		next[k]++
+	}
+	start := 0
+	for k, count := range next {
+		next[k], start = start, start+count
+	}
+	for v, k := range coreness {
+		order[next[k]] = graph.Node(v)
+		next[k]++
+	}
 }
 
 // Degeneracy is the largest coreness of any node.
@@ -68,64 +94,4 @@ func (x *Index) MaxK(nodes ...graph.Node) int {
 		}
 	}
 	return int(x.Level[common])
-}
-
-// inner is a finished component that a later shell has grown around.
-type inner struct {
-	component int32
-	member    graph.Node
-}
-
-type forest struct {
-	// link is a node's parent, minus the set's size at a root, or absent.
-	link []int32
-	// component is the finished component of a root, or -1 while its set is growing.
-	component []int32
-}
-
-const absent = -1 << 31
-
-func newForest(n int) *forest {
-	f := &forest{link: make([]int32, n), component: make([]int32, n)}
-	for v := range f.link {
-		f.link[v], f.component[v] = absent, -1
-	}
-	return f
-}
-
-func (f *forest) find(v graph.Node) graph.Node {
-	for f.link[v] >= 0 {
-		if above := f.link[f.link[v]]; above >= 0 {
-			f.link[v] = above
-		}
-		v = f.link[v]
-	}
-	return v
-}
-
-// join adds a shell of nodes, and appends the finished components that it touches.
-func (f *forest) join(g *graph.Graph, shell []graph.Node, touched []inner) []inner {
-	for _, v := range shell {
-		f.link[v] = -1
-		root := v
-		for _, arc := range g.Neighbors(v) {
-			if link := f.link[arc.To]; link == absent || link == root {
-				continue
-			}
-			other := f.find(arc.To)
-			if other == root {
-				continue
-			}
-			if c := f.component[other]; c >= 0 {
-				touched = append(touched, inner{c, other})
-				f.component[other] = -1
-			}
-			if f.link[other] < f.link[root] {
-				root, other = other, root
-			}
-			f.link[root] += f.link[other]
-			f.link[other] = root
-		}
-	}
-	return touched
 }

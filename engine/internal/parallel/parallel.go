@@ -7,12 +7,15 @@ import (
 	"sync/atomic"
 )
 
-// Workers is the most goroutines that one call uses. Work on large arrays is bound by memory,
+// MaxWorkers is the most goroutines that one call uses. Work on large arrays is bound by memory,
 // which a few cores keep busy.
-func Workers() int { return min(runtime.GOMAXPROCS(0), 8) }
+const MaxWorkers = 8
+
+// Workers is how many goroutines a call would use now.
+func Workers() int { return min(runtime.GOMAXPROCS(0), MaxWorkers) }
 
 // Each does pieces 0 to count-1. No two calls at one time have the same worker, which is below
-// [Workers] and lets each keep scratch space. A panic in work is raised again in the caller.
+// [MaxWorkers] and lets each keep scratch space. A panic in work is raised again in the caller.
 func Each(count int, work func(worker, piece int)) {
 	var next atomic.Int64
 	var failure atomic.Pointer[any]
