@@ -26,8 +26,8 @@ func (s *Server) findGraph(c echo.Context) (store.Graph, error) {
 	return s.store.Get(c.Request().Context(), s.visitor(c), c.Param("id"))
 }
 
-// openGraph opens the graph that the route's :id names. The first call after a restart takes
-// as long as the import did. The caller must call release.
+// openGraph opens the graph that the route's :id names. The caller must call release, and not
+// use the graph afterwards.
 func (s *Server) openGraph(c echo.Context) (g *engine.Graph, release func(), err error) {
 	return s.store.Acquire(c.Request().Context(), s.visitor(c), c.Param("id"))
 }

@@ -64,6 +64,9 @@ func TestBuildAgreesWithAPlainMap(t *testing.T) {
 					t.Fatalf("node %d has %v, want %v", v, got, ties)
 				}
 			}
+			if !g.arcsWellFormed() {
+				t.Error("the arcs are taken to be ill formed")
+			}
 			if !slices.IsSorted(g.Distances) {
 				t.Error("the levels are not in order of distance")
 			}

@@ -56,32 +56,41 @@ func (n *Names) slotsWellFormed() bool {
 // arcsWellFormed finds an arc with no reverse without looking for it: each arc adds a random
 // term to a sum, and its reverse takes the same term away.
 func (g *Graph) arcsWellFormed() bool {
-	const piece = 1 << 14
-	n, salt := g.NodeCount(), rand.Uint64()|1
+	salt := rand.Uint64() | 1
 	var balance atomic.Uint64
-	return parallel.All((n+piece-1)/piece, func(i int) bool {
-		sum, ok := g.checkArcs(Node(i*piece), Node(min((i+1)*piece, n)), salt)
+	return parallel.All((len(g.Arcs)+checkedArcs-1)/checkedArcs, func(i int) bool {
+		sum, ok := g.checkArcs(i*checkedArcs, salt)
 		balance.Add(sum)
 		return ok
 	}) && balance.Load() == 0
 }
 
-func (g *Graph) checkArcs(first, end Node, salt uint64) (sum uint64, ok bool) {
-	nodes, levels := uint64(g.NodeCount()), uint64(len(g.Distances))
-	for v := first; v < end; v++ {
-		from, next := uint64(v), uint64(0)
-		for _, arc := range g.Neighbors(v) {
-			to := uint64(uint32(arc.To))
-			key := uint64(arc.Level)<<32 | to
-			if to >= nodes || to == from || key < next {
-				return 0, false
-			}
-			next = key + 1
-			sum += (from - to) * bits.RotateLeft64((key+from)*salt, 32)
+const checkedArcs = 1 << 13
+
+// checkArcs checks one piece of Arcs in a single loop. A loop for each node would spend most of
+// its time on ends that the processor cannot foresee.
+func (g *Graph) checkArcs(start int, salt uint64) (sum uint64, ok bool) {
+	arcs := g.Arcs[start:min(start+checkedArcs, len(g.Arcs))]
+	var room [checkedArcs]uint32
+	begun := room[:len(arcs)] // how many nodes begin at each arc
+	first, _ := slices.BinarySearch(g.Offsets, uint32(start))
+	for _, offset := range g.Offsets[first:] {
+		if int(offset)-start >= len(begun) {
+			break
 		}
-		if next > levels<<32 {
+		begun[int(offset)-start]++
+	}
+	from, previous := uint64(first)-1, g.Arcs[max(start-1, 0)].key()
+	nodes, keys := uint64(g.NodeCount()), uint64(len(g.Distances))<<32
+	for i, arc := range arcs {
+		key, to, step := arc.key(), uint64(uint32(arc.To)), uint64(begun[i])
+		from += step
+		_, rises := bits.Sub64(previous, key, 0)
+		if to >= nodes || to == from || key >= keys || rises|step == 0 {
 			return 0, false
 		}
+		previous = key
+		sum += (from - to) * bits.RotateLeft64((key+from)*salt, 32)
 	}
 	return sum, true
 }

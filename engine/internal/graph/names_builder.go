@@ -58,13 +58,16 @@ const lookupGroup = 128
 
 // AddAll is Add for each name in turn, and appends their nodes to nodes.
 func (b *NamesBuilder) AddAll(list *NameList, nodes []Node) []Node {
+	if b.Len() == 0 && len(list.hashes) > 0 {
+		b.Add(list.At(0)) // so that there is a node to guess
+	}
 	var guesses [lookupGroup]guess
 	for from := 0; from < len(list.hashes); from += lookupGroup {
 		hashes := list.hashes[from:min(from+lookupGroup, len(list.hashes))]
 		b.guess(hashes, guesses[:len(hashes)])
 		for i, hash := range hashes {
 			name, g := list.At(int32(from+i)), guesses[i]
-			if g.node < 0 || string(b.Text[g.start:g.end]) != string(name) {
+			if string(b.Text[g.start:g.end]) != string(name) {
 				g.node = b.add(name, hash)
 			}
 			nodes = append(nodes, g.node)
@@ -73,7 +76,8 @@ func (b *NamesBuilder) AddAll(list *NameList, nodes []Node) []Node {
 	return nodes
 }
 
-// guess is the first node with a name's hash, or -1, and where its own name lies.
+// guess is the first node with a name's hash, and where its own name lies. With no such node it is
+// node 0: a wrong guess costs less than a branch that the processor cannot foresee.
 type guess struct {
 	node       Node
 	start, end uint32
@@ -94,11 +98,11 @@ func (b *NamesBuilder) guess(hashes []uint32, guesses []guess) {
 		for slots[at] != 0 && uint32(slots[at]>>32) != hash {
 			at = (at + 1) & mask
 		}
-		guesses[i].node = Node(uint32(slots[at])) - 1
+		guesses[i].node = Node(max(uint32(slots[at]), 1) - 1)
 	}
 	for i := range guesses {
 		g := &guesses[i]
-		g.start, g.end = starts[max(g.node, 0)], starts[g.node+1]
+		g.start, g.end = starts[g.node], starts[g.node+1]
 	}
 	for _, g := range guesses {
 		if g.start < g.end {

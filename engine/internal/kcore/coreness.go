@@ -20,7 +20,7 @@ func Coreness(g *graph.Graph) (coreness []int32, order []graph.Node) {
 		left[v] = graph.Node(v)
 		degree[v] = int32(g.Degree(graph.Node(v)))
 	}
-	order = bulk.Make[graph.Node](n + 1) // the scan below writes one past the last node
+	order = bulk.Make[graph.Node](n + 1) // a node is written to the end before it is known to belong there
 	var ahead lookahead
 	var ends []int // of each level in order
 	for k, size := int32(0), 0; size < n; k++ {
@@ -52,15 +52,14 @@ func Coreness(g *graph.Graph) (coreness []int32, order []graph.Node) {
 }
 
 // peel lowers the degree at the end of each arc, and queues the nodes that fall to k.
+// With no branch on a degree, the processor can wait for many at once.
 func peel(lists [][]graph.Arc, degree []int32, k int32, queue []graph.Node, size int) int {
 	for _, arcs := range lists {
 		for _, arc := range arcs {
 			d := degree[arc.To] - 1
 			degree[arc.To] = d
-			if d == k {
-				queue[size] = arc.To
-				size++
-			}
+			queue[size] = arc.To
+			size += one(d == k)
 		}
 	}
 	return size

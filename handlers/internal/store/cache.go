@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"fmt"
-	"log/slog"
 	"sync"
 
 	"example.com/leks/engine"
@@ -21,11 +20,12 @@ type cache struct {
 }
 
 type entry struct {
-	ready  chan struct{} // closed once graph or err is set
-	graph  *engine.Graph
-	err    error
-	cancel context.CancelCauseFunc // stops the load; nil if there was none
-	users  int                     // counts the cache itself and the loader too
+	ready      chan struct{} // closed once graph or err is set
+	graph      *engine.Graph
+	err        error
+	cancel     context.CancelCauseFunc // stops the load; nil if there was none
+	users      int                     // counts the cache itself and the loader too
+	afterwards func()                  // runs when the last user has left; may be nil
 }
 
 func newCache(load func(context.Context, string) (*engine.Graph, error)) *cache {
@@ -106,10 +106,16 @@ func (c *cache) loadSafely(ctx context.Context, id string) (g *engine.Graph, err
 }
 
 // forget drops a deleted graph. Those who hold it keep it; those who wait for it are refused.
-func (c *cache) forget(id string) {
+// If the graph was open or loading, forget says so, and afterwards runs once it is closed.
+func (c *cache) forget(id string, afterwards func()) (wasOpen bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.remove(id, ErrNotFound)
+	e := c.entries[id]
+	if e != nil {
+		e.afterwards = afterwards
+		c.remove(id, ErrNotFound)
+	}
+	return e != nil
 }
 
 func (c *cache) close() {
@@ -137,10 +143,13 @@ func (c *cache) remove(id string, why error) {
 
 // leave ends one hold on the graph. The caller holds the cache's lock.
 func (e *entry) leave() {
-	if e.users--; e.users > 0 || e.graph == nil {
+	if e.users--; e.users > 0 {
 		return
 	}
-	if err := e.graph.Close(); err != nil {
-		slog.Warn("cannot release a graph", "error", err)
+	if e.graph != nil {
+		closeGraph(e.graph)
+	}
+	if e.afterwards != nil {
+		e.afterwards()
 	}
 }

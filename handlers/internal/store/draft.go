@@ -41,18 +41,20 @@ func (d *Draft) Keep(ctx context.Context, owner Owner, name string, options engi
 	if err != nil {
 		return Graph{}, err
 	}
-	if err := Searchable(g); err != nil {
+	if err = Searchable(g); err == nil {
+		err = writeSnapshot(s.draftDir(d.id), g)
+	}
+	if err != nil {
 		return Graph{}, errors.Join(err, g.Close())
 	}
 	about := Graph{ID: d.id, Name: name, Created: now(), Info: g.Info()}
-	// Cached first, so that a request that sees the new row finds the graph open.
-	s.cache.put(d.id, g)
-	if err = moveDir(s.draftDir(d.id), s.graphDir(d.id)); err == nil {
-		err = s.insertGraph(owner, about, from)
+	if err := moveDir(s.draftDir(d.id), s.graphDir(d.id)); err != nil {
+		return Graph{}, errors.Join(err, g.Close(), s.remove(d.id))
 	}
-	if err != nil {
-		s.cache.forget(d.id)
-		return Graph{}, errors.Join(err, os.RemoveAll(s.graphDir(d.id)))
+	// Cached first, so that a request that sees the new row finds the graph open.
+	s.cache.put(d.id, s.mapped(ctx, d.id, g))
+	if err := s.insertGraph(owner, about, from); err != nil {
+		return Graph{}, errors.Join(err, s.remove(d.id))
 	}
 	return about, nil
 }

@@ -1,9 +1,10 @@
 // Package store keeps people's graphs: a catalogue in SQLite, the original files beside it,
 // and in memory the graphs that have been opened.
 //
-//	catalogue.db     one row for each graph, and one for each of its files
-//	graphs/ID/N      the graph's Nth original file, byte for byte
-//	incoming/ID/N    an upload that has not been accepted yet
+//	catalogue.db          one row for each graph, and one for each of its files
+//	graphs/ID/N           the graph's Nth original file, byte for byte
+//	graphs/ID/graph.leks  its snapshot, which is rebuilt if it is missing or damaged
+//	incoming/ID/          an upload that has not been accepted yet
 //
 // A graph exists once its row does. Its files are synced and in place before the row is
 // written, and removed after the row is, so a crash can leave spare files but no broken graph.
@@ -14,6 +15,7 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
+	"log/slog"
 	"os"
 	"path/filepath"
 	"slices"
@@ -66,7 +68,7 @@ func Open(dir string, limits engine.Limits) (*Store, error) {
 	if s.db, err = openCatalogue(filepath.Join(dir, "catalogue.db")); err != nil {
 		return nil, fmt.Errorf("cannot open the catalogue in %s: %w", dir, err)
 	}
-	s.cache = newCache(s.rebuild)
+	s.cache = newCache(s.load)
 	return s, nil
 }
 
@@ -127,22 +129,22 @@ func (s *Store) Delete(ctx context.Context, owner Owner, id string) error {
 	if err := s.deleteGraph(context.WithoutCancel(ctx), owner, id); err != nil {
 		return err
 	}
-	s.cache.forget(id)
-	return os.RemoveAll(s.graphDir(id))
+	return s.remove(id)
 }
 
-// rebuild imports a stored graph again from its originals and its recorded choices.
-func (s *Store) rebuild(ctx context.Context, id string) (*engine.Graph, error) {
-	from, err := s.selectRecipe(ctx, id)
-	if err != nil {
-		return nil, err
+// remove deletes a graph's files. Those of an open graph are deleted again once it is closed:
+// Windows keeps a mapped file, and a rebuild may be about to write one.
+func (s *Store) remove(id string) error {
+	err := os.RemoveAll(s.graphDir(id)) // the slow part, kept outside the cache's lock
+	wasOpen := s.cache.forget(id, func() {
+		if err := os.RemoveAll(s.graphDir(id)); err != nil {
+			slog.Warn("cannot remove a deleted graph's files", "error", err)
+		}
+	})
+	if wasOpen {
+		return nil
 	}
-	g, err := s.build(ctx, s.graphDir(id), from)
-	if err != nil {
-		// Not wrapped: these files were accepted once, so the fault is not in the visitor's input.
-		return nil, fmt.Errorf("cannot rebuild graph %s: %s", id, err.Error())
-	}
-	return g, nil
+	return err
 }
 
 func (s *Store) publicIndex(id string) int {

@@ -70,6 +70,7 @@ func TestAChangedOriginalIsNotReadAsAnotherGraph(t *testing.T) {
 	must(t, s.Close())
 	s = openStore(t, dir)
 	path := originalPath(s.graphDir(id), 0)
+	must(t, os.Remove(snapshotPath(s.graphDir(id))))
 
 	must(t, os.WriteFile(path, []byte(strings.Replace(triangle, "1", "9", 1)), 0o600))
 	if _, _, err := s.Acquire(t.Context(), "me", id); err == nil || !strings.Contains(err.Error(), "damaged") {
@@ -142,7 +143,7 @@ func TestCacheLoadsOnceAndOutlastsItsFirstVisitor(t *testing.T) {
 		}
 
 		e := c.entries["g"]
-		c.forget("g")
+		c.forget("g", nil)
 		for i, release := range releases {
 			if e.users != len(releases)-i {
 				t.Errorf("%d holds after %d releases", e.users, i)
@@ -162,7 +163,7 @@ func TestDeletingStopsALoad(t *testing.T) {
 		defer c.close()
 		go func() {
 			synctest.Wait()
-			c.forget("g")
+			c.forget("g", nil)
 		}()
 		if _, _, err := c.acquire(t.Context(), "g"); !errors.Is(err, ErrNotFound) {
 			t.Errorf("got %v", err)

@@ -39,8 +39,9 @@ func Read(ctx context.Context, text io.Reader, s *sink.Sink) error {
 	return table.Read(ctx, table.Source{Head: firstRows(head, c.separator, c.line, 20_000), Blocks: c.blocks}, s)
 }
 
-// separatorLine is how Excel is told the separator.
-var separatorLine = regexp.MustCompile(`(?i)^"?sep=([^"\r\n\x{80}-\x{10ffff}])"?[,;\t]*\r?\n`)
+// separatorLine is how Excel is told the separator. Ignoring case in the whole pattern would take
+// milliseconds at every start, to fold the wide range.
+var separatorLine = regexp.MustCompile(`^"?(?i:sep)=([^"\r\n\x{80}-\x{10ffff}])"?[,;\t]*\r?\n`)
 
 func tableLines(text []byte) (count int) {
 	for line := range bytes.Lines(text) {

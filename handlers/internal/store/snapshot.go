@@ -1,0 +1,95 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"os"
+	"path/filepath"
+
+	"example.com/leks/engine"
+)
+
+func snapshotPath(dir string) string { return filepath.Join(dir, "graph."+engine.SnapshotFormat) }
+
+// writeSnapshot puts a whole, synced snapshot in dir, or leaves dir as it was.
+func writeSnapshot(dir string, g *engine.Graph) error {
+	draft := snapshotPath(dir) + ".part"
+	f, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o600)
+	if err != nil {
+		return err
+	}
+	if err = errors.Join(g.Write(f, engine.SnapshotFormat), f.Sync(), f.Close()); err == nil {
+		err = os.Rename(draft, snapshotPath(dir))
+	}
+	if err != nil {
+		return errors.Join(err, os.Remove(draft))
+	}
+	return syncDir(dir)
+}
+
+// load opens a stored graph from its snapshot, or else from its originals.
+func (s *Store) load(ctx context.Context, id string) (*engine.Graph, error) {
+	found, err := s.selectGraphs(ctx, "id = ?", id)
+	if err != nil {
+		return nil, err
+	}
+	if len(found) == 0 {
+		return nil, ErrNotFound
+	}
+	g, err := s.openSnapshot(ctx, found[0])
+	if err == nil {
+		return g, nil
+	}
+	slog.Warn("rebuilding a snapshot from the original", "graph", found[0].Name, "cause", err.Error())
+	return s.rebuild(ctx, id)
+}
+
+// openSnapshot also refuses a sound file that holds some other graph than the catalogue's.
+func (s *Store) openSnapshot(ctx context.Context, about Graph) (*engine.Graph, error) {
+	g, err := engine.Open(ctx, snapshotPath(s.graphDir(about.ID)), engine.ImportOptions{})
+	if err != nil {
+		return nil, err
+	}
+	if info := g.Info(); info.Nodes != about.Nodes || info.Edges != about.Edges || info.Total != about.Total || info.Weight != about.Weight {
+		return nil, errors.Join(errors.New("the snapshot holds another graph"), g.Close())
+	}
+	return g, nil
+}
+
+// rebuild imports a stored graph again from its originals and its recorded choices.
+func (s *Store) rebuild(ctx context.Context, id string) (*engine.Graph, error) {
+	from, err := s.selectRecipe(ctx, id)
+	if err != nil {
+		return nil, err
+	}
+	g, err := s.build(ctx, s.graphDir(id), from)
+	if err != nil {
+		// Not wrapped: these files were accepted once, so the fault is not in the visitor's input.
+		return nil, fmt.Errorf("cannot rebuild graph %s: %s", id, err.Error())
+	}
+	if err := writeSnapshot(s.graphDir(id), g); err != nil {
+		slog.Warn("cannot save a rebuilt snapshot", "error", err) // a full disk need not stop a search
+		return g, nil
+	}
+	return s.mapped(ctx, id, g), nil
+}
+
+// mapped trades a graph that was just imported for its snapshot, whose memory the system can
+// take back when it runs short.
+func (s *Store) mapped(ctx context.Context, id string, imported *engine.Graph) *engine.Graph {
+	g, err := s.openSnapshot(ctx, Graph{ID: id, Info: imported.Info()})
+	if err != nil {
+		slog.Warn("cannot open a new snapshot", "error", err)
+		return imported
+	}
+	closeGraph(imported)
+	return g
+}
+
+func closeGraph(g *engine.Graph) {
+	if err := g.Close(); err != nil {
+		slog.Warn("cannot release a graph", "error", err)
+	}
+}
