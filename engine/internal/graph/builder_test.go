@@ -74,6 +74,25 @@ func TestBuildAgreesWithAPlainMap(t *testing.T) {
 	}
 }
 
+// The arrays are large enough to be given back to the system as they are outgrown.
+func TestBuildOfALargeRing(t *testing.T) {
+	const nodes = 600_000
+	var b Builder
+	for i := range int64(nodes) {
+		v := Node(i * 7919 % nodes)
+		b.Add(v, (v+1)%nodes, float64(v))
+	}
+	g, total, err := b.Group(nodes).Build(t.Context(), Names{}, false)
+	if err != nil || total != nodes*(nodes-1)/2 {
+		t.Fatalf("total %v, %v", total, err)
+	}
+	for v := Node(1); v < nodes; v++ {
+		if want := []Arc{{v - 1, uint32(v - 1)}, {(v + 1) % nodes, uint32(v)}}; !slices.Equal(g.Neighbors(v), want) || g.Numbers[v] != float64(v) {
+			t.Fatalf("node %d has %v, want %v", v, g.Neighbors(v), want)
+		}
+	}
+}
+
 func TestRadixSortOnSeveralCores(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	n := 2 * parallelKeys

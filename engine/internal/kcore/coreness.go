@@ -11,14 +11,15 @@ import (
 
 // Coreness gives each node the largest k whose k-core holds it, and lists the nodes by ascending
 // coreness. This is Algorithm 1 of Sun et al. (2019). It peels one level at a time from a queue,
-// which needs no sorting and touches one word an arc. O(n + m).
+// which needs no sorting and touches one byte an arc. O(n + m).
 func Coreness(g *graph.Graph) (coreness []int32, order []graph.Node) {
 	n := g.NodeCount()
 	// A node's degree goes on falling after it is peeled, but passes each value only once.
-	degree, left := bulk.Make[int32](n), bulk.Make[graph.Node](n)
+	degree, left := degrees{bulk.Make[uint8](n), bulk.Make[int32](n)}, bulk.Make[graph.Node](n)
 	for v := range left {
 		left[v] = graph.Node(v)
-		degree[v] = int32(g.Degree(graph.Node(v)))
+		d := g.Degree(graph.Node(v))
+		degree.low[v], degree.high[v] = uint8(d), int32(d>>8)
 	}
 	order = bulk.Make[graph.Node](n + 1) // a node is written to the end before it is known to belong there
 	var ahead lookahead
@@ -29,37 +30,52 @@ func Coreness(g *graph.Graph) (coreness []int32, order []graph.Node) {
 		stay := 0
 		for _, v := range left {
 			order[size], left[stay] = v, v
-			size += one(degree[v] == k)
-			stay += one(degree[v] > k)
+			d := degree.of(v)
+			size += one(d == k)
+			stay += one(d > k)
 		}
 		left = left[:stay]
 		for next < size && size < n {
 			lists := ahead.neighbors(g, order[next:size])
 			next += len(lists)
-			size = peel(lists, degree, k, order, size)
+			size = degree.peel(lists, k, order, size)
 		}
 		ends = append(ends, size)
 	}
 	bulk.Free(&left)
+	bulk.Free(&degree.low)
+	coreness = degree.high
 	start := 0
 	for k, end := range ends {
 		for _, v := range order[start:end] {
-			degree[v] = int32(k)
+			coreness[v] = int32(k)
 		}
 		start = end
 	}
-	return degree, slices.Clip(order[:n])
+	return coreness, slices.Clip(order[:n])
 }
 
+// degrees keeps the last byte of each degree apart. Peeling seldom needs more, and a byte a node
+// stays in the cache for four times as many nodes.
+type degrees struct {
+	low  []uint8
+	high []int32
+}
+
+func (d degrees) of(v graph.Node) int32 { return d.high[v]<<8 | int32(d.low[v]) }
+
 // peel lowers the degree at the end of each arc, and queues the nodes that fall to k.
-// With no branch on a degree, the processor can wait for many at once.
-func peel(lists [][]graph.Arc, degree []int32, k int32, queue []graph.Node, size int) int {
+func (d degrees) peel(lists [][]graph.Arc, k int32, queue []graph.Node, size int) int {
 	for _, arcs := range lists {
 		for _, arc := range arcs {
-			d := degree[arc.To] - 1
-			degree[arc.To] = d
-			queue[size] = arc.To
-			size += one(d == k)
+			low := d.low[arc.To] - 1
+			if d.low[arc.To] = low; low == 255 {
+				d.high[arc.To]--
+			}
+			if low == uint8(k) && d.high[arc.To] == k>>8 {
+				queue[size] = arc.To
+				size++
+			}
 		}
 	}
 	return size

@@ -72,6 +72,49 @@ func TestMaxKAgreesWithComponents(t *testing.T) {
 	}
 }
 
+// Degrees and coreness on both sides of 256, and many components beside a giant one.
+func TestALargerGraphAgreesWithGonum(t *testing.T) {
+	const nodes = 3000
+	rng := graphtest.Seeded(1)
+	var b graph.Builder
+	for u := range graph.Node(nodes) {
+		for v := range u {
+			if v >= nodes-290 && rng.IntN(20) > 0 || v < 3 && rng.IntN(6) == 0 || u/8 == v/8 && u/8%2 == 0 || rng.IntN(3*nodes) == 0 {
+				b.Add(u, v, 1)
+			}
+		}
+	}
+	g, _, err := b.Group(nodes).Build(t.Context(), graph.Names{}, false)
+	if err != nil {
+		t.Fatal(err)
+	}
+	index := Build(g)
+	if index.Degeneracy() < 256 || !index.WellFormed(g) {
+		t.Fatalf("the index is ill formed, or too shallow at %d", index.Degeneracy())
+	}
+	_, shells := topo.DegeneracyOrdering(gonumCopy(g, func(graph.Node) bool { return true }))
+	for k, shell := range shells {
+		for _, v := range shell {
+			if got := index.Coreness[v.ID()]; int(got) != k {
+				t.Fatalf("node %d has coreness %d, want %d", v.ID(), got, k)
+			}
+		}
+		if len(shell) == 0 {
+			continue
+		}
+		parts := topo.ConnectedComponents(gonumCopy(g, index.Core(g, k).Has))
+		for i, part := range parts {
+			first := graph.Node(part[0].ID())
+			if slices.ContainsFunc(part, func(v gonum.Node) bool { return index.MaxK(first, graph.Node(v.ID())) < k }) {
+				t.Fatalf("a component of the %d-core is split", k)
+			}
+			if k > 0 && slices.ContainsFunc(parts[:i], func(other []gonum.Node) bool { return index.MaxK(first, graph.Node(other[0].ID())) >= k }) {
+				t.Fatalf("two components of the %d-core are joined", k)
+			}
+		}
+	}
+}
+
 func BenchmarkBuild(b *testing.B) {
 	g := graphtest.Coauthors(graphtest.Seeded(1), 100_000)
 	for b.Loop() {
