@@ -21,7 +21,7 @@ func importBytes(t *testing.T, content []byte, opts ImportOptions) (*Graph, erro
 	return Import(t.Context(), []File{{"ties", int64(len(content)), bytes.NewReader(content)}}, opts)
 }
 
-func snapshotOf(t *testing.T, g *Graph) []byte {
+func snapshotOf(t testing.TB, g *Graph) []byte {
 	t.Helper()
 	var file bytes.Buffer
 	if err := g.Write(&file, SnapshotFormat); err != nil {
@@ -191,5 +191,24 @@ func TestASnapshotNeedsTheNumbersMeaning(t *testing.T) {
 	}
 	if err := g.Write(&bytes.Buffer{}, SnapshotFormat); errorCode(err) != CodeAmbiguousWeight {
 		t.Errorf("got %v", err)
+	}
+}
+
+func BenchmarkOpenSnapshot(b *testing.B) {
+	ties := graphtest.Coauthors(graphtest.Seeded(1), 100_000)
+	content := snapshotOf(b, newGraph(ties, Info{Nodes: ties.NodeCount(), Edges: ties.EdgeCount()}))
+	path := filepath.Join(b.TempDir(), "ties.leks")
+	if err := os.WriteFile(path, content, 0o600); err != nil {
+		b.Fatal(err)
+	}
+	b.SetBytes(int64(len(content)))
+	for b.Loop() {
+		g, err := Open(b.Context(), path, ImportOptions{})
+		if err != nil {
+			b.Fatal(err)
+		}
+		if err := g.Close(); err != nil {
+			b.Fatal(err)
+		}
 	}
 }

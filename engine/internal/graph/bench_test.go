@@ -6,13 +6,14 @@ import (
 )
 
 func BenchmarkBuild(b *testing.B) {
-	const nodes, edges = 200_000, 1_000_000
+	const nodes, edges, span = 200_000, 1_000_000, 19_000
 	for b.Loop() {
 		random := rand.New(rand.NewPCG(1, 2))
 		var builder Builder
-		for range edges {
-			u := random.Int32N(nodes)
-			builder.Add(u, (u+1+random.Int32N(nodes-1))%nodes, float64(1+random.IntN(20)))
+		for i := range Node(edges) {
+			// Each lap draws its gaps from a range of its own, so that no pair repeats.
+			u, gap := i%nodes*7919%nodes, 1+i/nodes*span+random.Int32N(span)
+			builder.Add(u, (u+gap)%nodes, float64(1+random.IntN(20)))
 		}
 		if _, _, err := builder.Group(nodes).Build(b.Context(), Names{}, false); err != nil {
 			b.Fatal(err)

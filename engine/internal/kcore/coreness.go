@@ -22,7 +22,7 @@ func Coreness(g *graph.Graph) (coreness []int32, order []graph.Node) {
 		degree.low[v], degree.high[v] = uint8(d), int32(d>>8)
 	}
 	order = bulk.Make[graph.Node](n + 1) // a node is written to the end before it is known to belong there
-	var ahead lookahead
+	var ahead graph.Lookahead
 	var ends []int // of each level in order
 	for k, size := int32(0), 0; size < n; k++ {
 		next := size
@@ -36,7 +36,7 @@ func Coreness(g *graph.Graph) (coreness []int32, order []graph.Node) {
 		}
 		left = left[:stay]
 		for next < size && size < n {
-			lists := ahead.neighbors(g, order[next:size])
+			lists := ahead.Neighbors(g, order[next:size])
 			next += len(lists)
 			size = degree.peel(lists, k, order, size)
 		}
@@ -87,27 +87,4 @@ func one(condition bool) int {
 		return 1
 	}
 	return 0
-}
-
-// lookahead fetches the arcs of several nodes together, so that their cache misses overlap.
-type lookahead struct {
-	lists [64][]graph.Arc
-	// touched keeps the compiler from dropping the loads.
-	touched graph.Node
-}
-
-// neighbors returns the arcs of the first few nodes.
-func (l *lookahead) neighbors(g *graph.Graph, nodes []graph.Node) [][]graph.Arc {
-	lists := l.lists[:min(len(nodes), len(l.lists))]
-	for i := range lists {
-		lists[i] = g.Neighbors(nodes[i])
-	}
-	var touched graph.Node
-	for _, arcs := range lists {
-		if len(arcs) > 0 {
-			touched += arcs[0].To + arcs[len(arcs)/2].To + arcs[len(arcs)-1].To
-		}
-	}
-	l.touched = touched
-	return lists
 }

@@ -21,7 +21,7 @@ type forest struct {
 	marks     []uint8
 	// giant is a member of the first set to grow large, or -1.
 	giant graph.Node
-	ahead lookahead
+	ahead graph.Lookahead
 }
 
 // The marks. A node in the giant set is marked so once that is noticed.
@@ -57,7 +57,7 @@ func (f *forest) find(v graph.Node) graph.Node {
 // join adds a shell of nodes, and appends the finished components that it touches.
 func (f *forest) join(g *graph.Graph, shell []graph.Node, touched []inner) []inner {
 	for len(shell) > 0 {
-		lists := f.ahead.neighbors(g, shell)
+		lists := f.ahead.Neighbors(g, shell)
 		for i, arcs := range lists {
 			touched = f.add(shell[i], arcs, touched)
 		}

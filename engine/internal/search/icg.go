@@ -1,6 +1,9 @@
 package search
 
-import "example.com/leks/engine/internal/graph"
+import (
+	"example.com/leks/engine/internal/bulk"
+	"example.com/leks/engine/internal/graph"
+)
 
 func icgBatches(r *run) (Answer, error) { return r.icg(r.Epsilon) }
 func icgSingles(r *run) (Answer, error) { return r.icg(0) }
@@ -8,8 +11,31 @@ func icgSingles(r *run) (Answer, error) { return r.icg(0) }
 // icg is the baseline of Zheng et al. (2017). It has no index, so it peels the whole graph to its
 // k-core and refines the query's component of that. O(m) before refinement.
 func (r *run) icg(epsilon float64) (Answer, error) {
+	unreached := r.peelWholeGraph()
+	r.set.Fill(r.Query[:1])
+	unreached[r.Query[0]] = false
+	var ahead graph.Lookahead
+	for next := 0; next < len(r.set.Nodes); {
+		if err := r.ctx.Err(); err != nil {
+			return Answer{}, err
+		}
+		for _, arcs := range ahead.Neighbors(r.g, r.set.Nodes[next:]) {
+			next++
+			for _, arc := range arcs {
+				if unreached[arc.To] {
+					unreached[arc.To] = false
+					r.set.Add(arc.To)
+				}
+			}
+		}
+	}
+	return r.refine(epsilon)
+}
+
+// peelWholeGraph tells for each node whether it is in the k-core.
+func (r *run) peelWholeGraph() (inCore []bool) {
 	k := r.Core.K
-	degree := make([]int32, r.g.NodeCount())
+	degree := bulk.Make[int32](r.g.NodeCount())
 	var peeled []graph.Node
 	for v := range graph.Node(len(degree)) {
 		if degree[v] = int32(r.g.Degree(v)); degree[v] < k {
@@ -22,23 +48,20 @@ func (r *run) icg(epsilon float64) (Answer, error) {
 			peeled = append(peeled, v)
 		}
 	}
-	for i := 0; i < len(peeled); i++ {
-		for _, arc := range r.g.Neighbors(peeled[i]) {
-			if degree[arc.To]--; degree[arc.To] == k-1 {
-				peeled = append(peeled, arc.To)
+	var ahead graph.Lookahead
+	for next := 0; next < len(peeled); {
+		for _, arcs := range ahead.Neighbors(r.g, peeled[next:]) {
+			next++
+			for _, arc := range arcs {
+				if degree[arc.To]--; degree[arc.To] == k-1 {
+					peeled = append(peeled, arc.To)
+				}
 			}
 		}
 	}
-	r.set.Fill(r.Query[:1])
-	for i := 0; i < len(r.set.Nodes); i++ {
-		if err := r.ctx.Err(); err != nil {
-			return Answer{}, err
-		}
-		for _, arc := range r.g.Neighbors(r.set.Nodes[i]) {
-			if degree[arc.To] >= k {
-				r.set.Add(arc.To)
-			}
-		}
+	inCore = make([]bool, len(degree))
+	for v, d := range degree {
+		inCore[v] = d >= k
 	}
-	return r.refine(epsilon)
+	return inCore
 }

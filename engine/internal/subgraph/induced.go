@@ -1,8 +1,7 @@
 package subgraph
 
 import (
-	"slices"
-
+	"example.com/leks/engine/internal/bulk"
 	"example.com/leks/engine/internal/graph"
 )
 
@@ -23,16 +22,20 @@ func (s *Induced) Copy(g *graph.Graph, set *Set) {
 		most += min(g.Degree(v), len(set.Nodes))
 	}
 	// One spare slot lets the loop write first and decide after, which spares it a hard branch.
-	arcs := slices.Grow(s.Arcs[:0], most+1)[:most+1]
-	s.Offsets = append(slices.Grow(s.Offsets[:0], len(set.Nodes)+1), 0)
+	arcs := bulk.Scratch(&s.Arcs, most+1)
+	s.Offsets = append(bulk.Scratch(&s.Offsets, len(set.Nodes)+1)[:0], 0)
 	used := 0
-	for _, v := range set.Nodes {
-		for _, arc := range g.Neighbors(v) {
-			place := set.place[arc.To]
-			arcs[used] = graph.Arc{To: place - 1, Level: arc.Level}
-			used += int(uint32(-place) >> 31)
+	var ahead graph.Lookahead
+	for next := 0; next < len(set.Nodes); {
+		for _, list := range ahead.Neighbors(g, set.Nodes[next:]) {
+			next++
+			for _, arc := range list {
+				place := set.place[arc.To]
+				arcs[used] = graph.Arc{To: place - 1, Level: arc.Level}
+				used += int(uint32(-place) >> 31)
+			}
+			s.Offsets = append(s.Offsets, uint32(used))
 		}
-		s.Offsets = append(s.Offsets, uint32(used))
 	}
 	s.Arcs = arcs[:used]
 }

@@ -1,7 +1,10 @@
 // Package subgraph picks nodes out of a large graph, in time proportional to what is picked.
 package subgraph
 
-import "example.com/leks/engine/internal/graph"
+import (
+	"example.com/leks/engine/internal/bulk"
+	"example.com/leks/engine/internal/graph"
+)
 
 // Set is an ordered set of nodes that can be emptied and used again.
 type Set struct {
@@ -12,7 +15,7 @@ type Set struct {
 }
 
 // NewSet makes an empty set for a graph of n nodes.
-func NewSet(n int) *Set { return &Set{place: make([]int32, n)} }
+func NewSet(n int) *Set { return &Set{place: bulk.Make[int32](n)} }
 
 // Add adds v, and tells whether it was new.
 func (s *Set) Add(v graph.Node) bool {

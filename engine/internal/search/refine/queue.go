@@ -19,7 +19,7 @@ func (a *rank) before(b *rank) bool {
 	return a.original < b.original
 }
 
-// queue is a heap of the unprotected nodes, whose ranks can change in place.
+// queue is a heap of the shortlisted nodes, whose ranks can change in place.
 // Four children a node make it shallow, which suits a heap larger than the cache.
 type queue struct {
 	ranks []rank

@@ -4,14 +4,15 @@
 // Each round removes a batch of the highest-scoring nodes, and whatever cannot stay without them.
 // If that would lose or split the query, the heavier half is tried instead, and so on. Removing
 // more nodes never helps, so the batches are tried from the smallest up: the outcome is the same,
-// and a round costs about as much as it removes. No step traverses the whole candidate.
+// and a round costs about as much as it removes. Only a round that changes much of the candidate
+// scans all of it.
 package refine
 
 import (
 	"context"
 	"math/bits"
-	"slices"
 
+	"example.com/leks/engine/internal/bulk"
 	"example.com/leks/engine/internal/graph"
 	"example.com/leks/engine/internal/subgraph"
 )
@@ -41,11 +42,15 @@ type Refiner struct {
 	nodes            []node
 	flags            []flag
 	unitsPerDistance float64
-	queue            queue
-	witness          witness
-	tree             tree
-	round            Round
-	batch, changed   []graph.Node
+	// farthest is each node's last arc, kept here so that ranking seldom reads the graph.
+	farthest       []graph.Arc
+	queue          queue
+	shortlist      shortlist
+	ahead          graph.Lookahead
+	witness        witness
+	tree           tree
+	round          Round
+	batch, changed []graph.Node
 }
 
 type node struct {
@@ -76,7 +81,7 @@ func (r *Refiner) Run(ctx context.Context, candidate *subgraph.Induced, query []
 		if report != nil {
 			report(r.round)
 		}
-		if len(r.queue.ranks) == 0 {
+		if r.unprotected() <= 0 {
 			break
 		}
 		if err := ctx.Err(); err != nil {
@@ -92,7 +97,7 @@ func (r *Refiner) Run(ctx context.Context, candidate *subgraph.Induced, query []
 	return members, r.round.Number, nil
 }
 
-func resized[T any](list []T, n int) []T { return slices.Grow(list[:0], n)[:n] }
+func resized[T any](list []T, n int) []T { return bulk.Scratch(&list, n) }
 
 func (r *Refiner) start(g *subgraph.Induced, query []graph.Node, options Options) {
 	n := g.NodeCount()
@@ -102,16 +107,16 @@ func (r *Refiner) start(g *subgraph.Induced, query []graph.Node, options Options
 	r.changed = r.changed[:0]
 	r.round = Round{Removed: r.round.Removed[:0], Protected: r.round.Protected[:0], Size: n, Ties: g.EdgeCount()}
 	r.chooseUnit()
-	r.queue.ranks = resized(r.queue.ranks, n)
+	r.farthest = resized(r.farthest, n)
 	for v := range graph.Node(n) {
 		r.nodes[v] = node{degree: int32(g.Degree(v)), end: g.Offsets[v+1]}
 		for _, arc := range g.Neighbors(v) {
 			r.nodes[v].sum += r.units(arc)
+			r.farthest[v] = arc
 		}
 		r.round.Weight += float64(r.nodes[v].sum) / r.unitsPerDistance / 2
-		r.queue.ranks[v] = r.rank(v)
 	}
-	r.queue.order()
+	r.startShortlist()
 	for _, q := range query {
 		r.protect(q)
 	}
@@ -124,8 +129,9 @@ func (r *Refiner) playRound() {
 	r.round.Removed, r.round.Protected = r.round.Removed[:0], r.round.Protected[:0]
 	epsilon := r.options.Epsilon
 	// The nudge keeps a share that is a whole number from rounding down.
-	whole := max(1, int(float64(len(r.queue.ranks))*epsilon/(1+epsilon)+1e-9))
+	whole := max(1, int(float64(r.unprotected())*epsilon/(1+epsilon)+1e-9))
 
+	r.shortlistAtLeast(whole)
 	r.batch = r.batch[:0]
 	accepted := 0
 	for halvings := bits.Len(uint(whole)) - 1; halvings >= 0; halvings-- {
@@ -141,17 +147,37 @@ func (r *Refiner) playRound() {
 		r.protect(r.batch[0])
 		return
 	}
-	r.dropCutOff()
 	for _, v := range r.batch[accepted:] {
 		r.markChanged(v)
 	}
+	r.orderChanged()
+	r.dropCutOff()
 	r.rescore()
+}
+
+// orderChanged sorts a long list of changed nodes, so that they are read in the order of memory.
+func (r *Refiner) orderChanged() {
+	if len(r.changed) < len(r.flags)/64 {
+		return
+	}
+	r.changed = append(r.changed, 0) // a spare slot, to write first and decide after
+	list := r.changed
+	count := 0
+	for v, f := range r.flags {
+		list[count] = graph.Node(v)
+		count += int(f & changed / changed)
+	}
+	r.changed = list[:count]
 }
 
 // rescore brings the queue and the protected set up to date with the round's removals.
 func (r *Refiner) rescore() {
-	for _, v := range r.round.Removed {
-		r.queue.remove(v)
+	if len(r.changed) > r.unprotected()/8 {
+		r.dropShortlist()
+	} else {
+		for _, v := range r.round.Removed {
+			r.queue.remove(v)
+		}
 	}
 	r.round.Size -= len(r.round.Removed)
 	for _, v := range r.changed {
@@ -160,8 +186,8 @@ func (r *Refiner) rescore() {
 		case r.flags[v]&gone != 0:
 		case r.flags[v]&protected != 0:
 			r.protectNeighborsIfTight(v)
-		default:
-			r.queue.set(r.rank(v))
+		case r.shortlist.current:
+			r.rerank(v)
 		}
 	}
 	r.changed = r.changed[:0]

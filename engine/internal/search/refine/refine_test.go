@@ -135,3 +135,22 @@ func TestMatchesThePlainWording(t *testing.T) {
 		t.Fatalf("only %d cases had a group", compared)
 	}
 }
+
+func BenchmarkRun(b *testing.B) {
+	g := graphtest.Coauthors(graphtest.Seeded(1), 100_000)
+	all := nodeSet{}
+	for v := range graph.Node(g.NodeCount()) {
+		all[v] = true
+	}
+	p := plain{g, Options{K: 2, Epsilon: 0.1}, []graph.Node{0}}
+	set := subgraph.NewSet(g.NodeCount())
+	set.Fill(slices.Sorted(maps.Keys(p.groupWithout(all, nil))))
+	var refiner Refiner
+	var candidate subgraph.Induced
+	candidate.Copy(g, set)
+	for b.Loop() {
+		if _, _, err := refiner.Run(b.Context(), &candidate, set.Places(p.query), p.Options, nil); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

@@ -10,8 +10,11 @@ func (r *Refiner) tryRemoving(nodes []graph.Node) bool {
 		r.condemn(v)
 	}
 	var met flag
-	done := first
+	done, fetched := first, first
 	for ; done < len(r.round.Removed) && met&protected == 0; done++ {
+		if done == fetched {
+			fetched += len(r.ahead.Neighbors(&r.g.Graph, r.round.Removed[done:]))
+		}
 		v := r.round.Removed[done]
 		met |= r.flags[v] | r.remove(v)
 	}
@@ -86,6 +89,7 @@ func (r *Refiner) markProtected(v graph.Node) bool {
 		return false
 	}
 	r.flags[v] |= protected
+	r.shortlist.protected++
 	r.queue.remove(v)
 	r.round.Protected = append(r.round.Protected, v)
 	return true

@@ -36,10 +36,11 @@ func (r *Refiner) rank(v graph.Node) rank {
 	result := rank{mean: float64(n.sum) / float64(n.degree), original: r.g.Original[v], node: v}
 	switch r.options.Score {
 	case Max:
-		for r.flags[r.g.Arcs[n.end-1].To]&gone != 0 {
+		for r.flags[r.farthest[v].To]&gone != 0 {
 			n.end--
+			r.farthest[v] = r.g.Arcs[n.end-1]
 		}
-		result.score = r.g.Distance(r.g.Arcs[n.end-1])
+		result.score = r.g.Distance(r.farthest[v])
 	case Sum:
 		result.score = float64(n.sum)
 	case Mean:
