@@ -43,10 +43,11 @@ type Refiner struct {
 	flags            []flag
 	unitsPerDistance float64
 	// farthest is each node's last arc, kept here so that ranking seldom reads the graph.
-	farthest       []graph.Arc
-	queue          queue
-	shortlist      shortlist
-	ahead          graph.Lookahead
+	farthest  []graph.Arc
+	queue     queue
+	shortlist shortlist
+	// touched keeps the compiler from dropping the loads that only fetch.
+	touched        int32
 	witness        witness
 	tree           tree
 	round          Round

@@ -3,6 +3,7 @@ package refine
 import (
 	"cmp"
 	"maps"
+	"math"
 	"slices"
 	"testing"
 
@@ -152,5 +153,31 @@ func BenchmarkRun(b *testing.B) {
 		if _, _, err := refiner.Run(b.Context(), &candidate, set.Places(p.query), p.Options, nil); err != nil {
 			b.Fatal(err)
 		}
+	}
+}
+
+func TestTheTreeIsReplantedBeforeItsClockOverflows(t *testing.T) {
+	g := graphtest.Coauthors(graphtest.Seeded(2), 500)
+	all := nodeSet{}
+	for v := range graph.Node(g.NodeCount()) {
+		all[v] = true
+	}
+	p := plain{g, Options{K: 1, Epsilon: 0.1}, []graph.Node{0, 50, 200}}
+	start := p.groupWithout(all, nil)
+	want, _ := p.refine(start)
+	set := subgraph.NewSet(g.NodeCount())
+	set.Fill(slices.Sorted(maps.Keys(start)))
+	var refiner Refiner
+	var candidate subgraph.Induced
+	candidate.Copy(g, set)
+	replanted := 0
+	members, _, err := refiner.Run(t.Context(), &candidate, set.Places(p.query), p.Options, func(Round) {
+		if int(refiner.tree.clock) <= len(start) {
+			replanted++
+		}
+		refiner.tree.clock = math.MaxUint32 - uint32(len(start)) + 1
+	})
+	if got := slices.Sorted(slices.Values(candidate.Originals(nil, members))); err != nil || !slices.Equal(got, want) || replanted < 2 {
+		t.Fatalf("got %v, %v after %d plantings; want %v", got, err, replanted, want)
 	}
 }

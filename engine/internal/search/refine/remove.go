@@ -10,11 +10,9 @@ func (r *Refiner) tryRemoving(nodes []graph.Node) bool {
 		r.condemn(v)
 	}
 	var met flag
-	done, fetched := first, first
+	done := first
 	for ; done < len(r.round.Removed) && met&protected == 0; done++ {
-		if done == fetched {
-			fetched += len(r.ahead.Neighbors(&r.g.Graph, r.round.Removed[done:]))
-		}
+		r.fetchAhead(r.round.Removed, done)
 		v := r.round.Removed[done]
 		met |= r.flags[v] | r.remove(v)
 	}

@@ -53,7 +53,10 @@ func (r *Refiner) shortlistAtLeast(count int) {
 		r.dropShortlist()
 		s.pool = slices.DeleteFunc(s.pool, func(v graph.Node) bool { return r.flags[v]&(gone|protected) != 0 })
 		s.bar, s.current = r.estimateRankAt(count+spare), true
-		for _, v := range s.pool {
+		for i, v := range s.pool {
+			if i%fetchRun == 0 {
+				r.fetchLastArcs(s.pool[i:])
+			}
 			if now := r.rank(v); now.before(&s.bar) {
 				r.queue.ranks = append(r.queue.ranks, now)
 			}

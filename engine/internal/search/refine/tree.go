@@ -1,8 +1,7 @@
 package refine
 
 import (
-	"cmp"
-	"slices"
+	"math"
 
 	"example.com/leks/engine/internal/graph"
 )
@@ -13,12 +12,13 @@ type tree struct {
 	branches []branch
 	lost     []graph.Node
 	front    []graph.Node
+	clock    uint32
 }
 
 type branch struct {
 	parent graph.Node
-	// depth is greater than the parent's, so taking a shallower parent can close no cycle.
-	depth int64
+	// attached is a later time than the parent's, so taking an earlier parent can close no cycle.
+	attached uint32
 }
 
 func (r *Refiner) plantTree() {
@@ -28,20 +28,26 @@ func (r *Refiner) plantTree() {
 		r.flags[v] |= detached
 	}
 	root := r.query[0]
-	r.flags[root] &^= detached
-	t.branches[root] = branch{parent: root}
+	t.clock = 0
+	r.attach(root, root)
 	r.growTree(append(t.front[:0], root))
+}
+
+func (r *Refiner) attach(v, parent graph.Node) {
+	r.flags[v] &^= detached
+	r.tree.branches[v] = branch{parent, r.tree.clock}
+	r.tree.clock++
 }
 
 // growTree attaches, breadth first, every detached node that the given ones lead to.
 func (r *Refiner) growTree(front []graph.Node) {
 	t := &r.tree
 	for i := 0; i < len(front); i++ {
+		r.fetchAhead(front, i)
 		v := front[i]
 		for _, arc := range r.arcs(v) {
 			if r.flags[arc.To]&(gone|detached) == detached {
-				r.flags[arc.To] &^= detached
-				t.branches[arc.To] = branch{v, t.branches[v].depth + 1}
+				r.attach(arc.To, v)
 				front = append(front, arc.To)
 			}
 		}
@@ -49,22 +55,22 @@ func (r *Refiner) growTree(front []graph.Node) {
 	t.front = front
 }
 
-// shallowestNeighbor is the attached neighbour of v nearest the root, or -1.
-func (r *Refiner) shallowestNeighbor(v graph.Node) graph.Node {
-	best := graph.Node(-1)
+// reattach hangs v from its closest attached neighbour, if it has one.
+func (r *Refiner) reattach(v graph.Node) bool {
 	for _, arc := range r.arcs(v) {
-		if r.flags[arc.To]&(gone|detached) == 0 && (best < 0 || r.tree.branches[arc.To].depth < r.tree.branches[best].depth) {
-			best = arc.To
+		if r.flags[arc.To]&(gone|detached) == 0 {
+			r.attach(v, arc.To)
+			return true
 		}
 	}
-	return best
+	return false
 }
 
-// reparent gives v a parent shallower than itself, or else detaches it.
+// reparent gives v a parent that was attached before it, or else detaches it.
 func (r *Refiner) reparent(v graph.Node) {
 	t := &r.tree
 	for _, arc := range r.arcs(v) {
-		if r.flags[arc.To]&(gone|detached) == 0 && t.branches[arc.To].depth < t.branches[v].depth {
+		if r.flags[arc.To]&(gone|detached) == 0 && t.branches[arc.To].attached < t.branches[v].attached {
 			t.branches[v].parent = arc.To
 			return
 		}
@@ -77,31 +83,34 @@ func (r *Refiner) reparent(v graph.Node) {
 func (r *Refiner) dropCutOff() {
 	t := &r.tree
 	t.lost = t.lost[:0]
+	orphans := t.front[:0]
 	for _, v := range r.changed {
 		if r.flags[v]&gone == 0 && r.flags[t.branches[v].parent]&gone != 0 {
-			r.reparent(v)
+			orphans = append(orphans, v)
 		}
 	}
-	for i := 0; i < len(t.lost); i++ {
-		v := t.lost[i]
-		for _, arc := range r.arcs(v) {
-			if r.flags[arc.To]&(gone|detached) == 0 && t.branches[arc.To].parent == v {
-				r.reparent(arc.To)
+	for scanned := 0; len(orphans) > 0; {
+		for i, v := range orphans {
+			r.fetchAhead(orphans, i)
+			r.reparent(v)
+		}
+		for orphans = orphans[:0]; scanned < len(t.lost); scanned++ {
+			r.fetchAhead(t.lost, scanned)
+			v := t.lost[scanned]
+			for _, arc := range r.arcs(v) {
+				if r.flags[arc.To]&(gone|detached) == 0 && t.branches[arc.To].parent == v {
+					orphans = append(orphans, arc.To)
+				}
 			}
 		}
 	}
 
-	front := t.front[:0]
-	for _, v := range t.lost {
-		if parent := r.shallowestNeighbor(v); parent >= 0 {
-			t.branches[v] = branch{parent, t.branches[parent].depth + 1}
+	front := orphans
+	for i, v := range t.lost {
+		if r.fetchAhead(t.lost, i); r.reattach(v) {
 			front = append(front, v)
 		}
 	}
-	for _, v := range front {
-		r.flags[v] &^= detached
-	}
-	slices.SortFunc(front, func(a, b graph.Node) int { return cmp.Compare(t.branches[a].depth, t.branches[b].depth) })
 	r.growTree(front)
 
 	first := len(r.round.Removed)
@@ -112,5 +121,8 @@ func (r *Refiner) dropCutOff() {
 	}
 	for _, v := range r.round.Removed[first:] {
 		r.remove(v)
+	}
+	if uint64(t.clock)+uint64(len(r.nodes)) > math.MaxUint32 {
+		r.plantTree()
 	}
 }
