@@ -37,6 +37,9 @@ type contest struct {
 
 func best(r *run) (Answer, error) {
 	c := &contest{run: r, record: newRecord(r), frontier: prove.NewFrontier(), deadline: time.Now().Add(r.Time)}
+	if w := tune.Get("work", 0); w > 0 {
+		c.workLimit, c.deadline = int64(w*1e6), time.Now().Add(time.Hour)
+	}
 	c.lead()
 	if len(c.record.groups) == 0 {
 		return Answer{}, r.ctx.Err()
@@ -51,7 +54,7 @@ func best(r *run) (Answer, error) {
 
 func (c *contest) newView() *local.Graph {
 	meter := &local.Meter{Interval: 1 << 14}
-	if c.workLimit > 0 {
+	if c.workLimit > 0 && c.workLimit < 1e6 {
 		meter.Interval = 1
 	}
 	meter.Stop = func() bool {
@@ -76,7 +79,7 @@ func (c *contest) lead() {
 		return
 	}
 	c.started.Store(true)
-	prover := prove.New(view, c.record, c.frontier)
+	prover := prove.New(view, c.record, c.frontier, c.Top == 1)
 	hired := c.workLimit > 0
 	for turn := int64(firstTurn); c.takeTurn(view, searcher, prover, turn); turn = min(2*turn, longestTurn) {
 		if turn >= helpersTurn && !hired {
@@ -87,7 +90,7 @@ func (c *contest) lead() {
 		}
 	}
 	if debug {
-		fmt.Fprintf(os.Stderr, "nodes %d work %dM view %d\n", prover.Nodes, view.Meter.Spent>>20, len(view.Nodes))
+		fmt.Fprintf(os.Stderr, "nodes %d work %d k view %d\n", prover.Nodes, view.Meter.Spent/1000, len(view.Nodes))
 	}
 }
 
@@ -102,7 +105,7 @@ func (c *contest) help(seed int) {
 		}
 	}()
 	view := c.newView()
-	searcher, prover := improve.New(view, c.record, seed), prove.New(view, c.record, c.frontier)
+	searcher, prover := improve.New(view, c.record, seed), prove.New(view, c.record, c.frontier, c.Top == 1)
 	for going := true; going; {
 		if !onIdleCore(func() { going = c.takeTurn(view, searcher, prover, longestTurn/2) }) {
 			time.Sleep(time.Millisecond)

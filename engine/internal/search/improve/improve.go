@@ -35,6 +35,8 @@ type taste struct {
 	own, common float64
 	noise       float64
 	salt        uint32
+	// sample is how many short members have their neighbours weighed for each pick.
+	sample int
 }
 
 // New makes a Searcher whose choices depend on the seed alone.
@@ -45,11 +47,13 @@ func New(g *local.Graph, record local.Record, seed int) *Searcher {
 // Start builds a first group and offers it. It gives up only if the meter stops.
 func (s *Searcher) Start() {
 	s.move++
-	s.taste = taste{own: 2 / float64(s.g.K), common: 2 * s.g.Nodes[0].Floor / float64(s.g.K)}
+	s.taste = taste{own: 2 / float64(s.g.K), common: firstCommon * s.g.Nodes[0].Kth, sample: 8}
 	if s.build(math.Inf(1)) {
 		s.record.Offer(s.g.Originals(s.members))
 	}
 }
+
+var firstCommon = tune.Get("first", 8)
 
 func (s *Searcher) build(ceiling float64) bool {
 	query := make([]int32, s.g.Queries)
@@ -77,9 +81,9 @@ func (s *Searcher) restart() {
 	s.runs++
 	s.adopt(lightest)
 	s.age, s.length = 0, int(float64(len(lightest))*tune.Get("len", 4)*math.Pow(float64(s.runs), tune.Get("grow", 0.7)))
-	if s.runs%int(tune.Get("fresh", 2)) == 0 {
+	if s.runs%int(tune.Get("fresh", 3)) == 0 {
 		s.drawTaste()
-		if s.build(tune.Get("ceil", 6) * weight) {
+		if s.build(tune.Get("ceil", 3) * weight) {
 			s.trim(s.members)
 			s.commit()
 		} else {
@@ -97,10 +101,11 @@ func (s *Searcher) adopt(originals []graph.Node) {
 }
 
 var (
-	hot, cold = tune.Get("hot", 0.4), tune.Get("cold", 0.05)
+	hot, cold = tune.Get("hot", 0.5), tune.Get("cold", 0.1)
 	over      = tune.Get("over", 2)
-	tCommon   = tune.Get("common", 2)
-	tOwn      = tune.Get("own", 1.5)
+	tCommon   = tune.Get("common", 4)
+	tSpread   = tune.Get("spread", 1)
+	tOwn      = tune.Get("own", 1)
 	tNoise    = tune.Get("noise", 0.6)
 )
 
@@ -109,8 +114,9 @@ func (s *Searcher) drawTaste() {
 	meanTie := s.weight / float64(s.ties)
 	s.taste = taste{
 		own:    tOwn * s.rng.Float64() * 2 / float64(s.g.K),
-		common: tCommon * s.rng.Float64() * meanTie,
+		common: tCommon * math.Exp(tSpread*s.rng.NormFloat64()) * meanTie,
 		noise:  tNoise * s.rng.Float64(),
+		sample: 1 + s.rng.IntN(targets),
 		salt:   s.rng.Uint32(),
 	}
 }

@@ -74,8 +74,8 @@ func (s *Searcher) refill(ceiling float64) bool {
 func (s *Searcher) bestHelper() int32 {
 	best, least := int32(-1), math.Inf(1)
 	taste, k := s.taste, s.g.K
-	for i := range min(len(s.short), targets) {
-		if len(s.short) > targets {
+	for i := range min(len(s.short), taste.sample) {
+		if len(s.short) > taste.sample {
 			i = s.rng.IntN(len(s.short))
 		}
 		for _, arc := range s.arcs(s.short[i]) {

@@ -3,6 +3,7 @@ package improve
 import "example.com/leks/engine/internal/search/tune"
 
 var (
+	pBig     = tune.Get("big", 0.15)
 	pInvite  = tune.Get("invite", 0.2)
 	pPeel    = tune.Get("peel", 0.5)
 	cutMean  = tune.Get("cut", 2)
@@ -19,7 +20,11 @@ func (s *Searcher) ruin() []int32 {
 	}
 	s.cutAround(start, 1+int(cutMean*s.rng.ExpFloat64()))
 	if s.rng.Float64() < pPeel {
-		s.peel(int(peelMean * float64(s.g.K) * s.rng.ExpFloat64()))
+		if s.rng.Float64() < pBig {
+			s.peel(len(s.members))
+		} else {
+			s.peel(int(peelMean * float64(s.g.K) * s.rng.ExpFloat64()))
+		}
 	}
 	return s.order
 }

@@ -15,13 +15,20 @@ type ascent struct {
 	// scale stands in for the gap where that is infinite.
 	scale float64
 	// dry is the slack below which a node is worth repricing.
-	dry float64
+	dry   float64
+	faint float32
 
 	queue  []int32
-	queued []int32
+	queued []demand
 	sweeps int32
 	offers []offer
 	least  []float64
+}
+
+// demand estimates how much of a node the relaxation wants, from 0 to 1, in one sweep.
+type demand struct {
+	sweep int32
+	share float32
 }
 
 // offer is what a free neighbour asks for a tie.
@@ -32,10 +39,13 @@ type offer struct {
 }
 
 var (
-	theta  = tune.Get("theta", 0.6)
-	rhoS   = tune.Get("rhos", 0.5)
-	rhoF   = tune.Get("rhof", 0.5)
-	tauMul = tune.Get("tau", 0.5)
+	theta  = tune.Get("theta", 0.35)
+	rhoS   = tune.Get("rhos", 1)
+	rhoF   = tune.Get("rhof", 0.2)
+	delta  = tune.Get("delta", 0.1)
+	decay  = float32(tune.Get("decay", 0.8))
+	faint  = float32(tune.Get("faint", 0.5))
+	tauMul = tune.Get("tau", 0.25)
 )
 
 // raise sweeps until a sweep closes less than the given share of the gap, or the work is spent.
@@ -55,13 +65,31 @@ func (a *ascent) raise(share float64, work int64) bool {
 	return true
 }
 
-func (a *ascent) enqueue(v int32) {
+func (a *ascent) enqueue(v int32, share float32) {
 	if int(v) >= len(a.queued) {
-		a.queued = append(a.queued, make([]int32, len(a.nodes)-len(a.queued))...)
+		a.queued = append(a.queued, make([]demand, len(a.nodes)-len(a.queued))...)
 	}
-	if a.queued[v] != a.sweeps {
-		a.queued[v] = a.sweeps
+	if d := &a.queued[v]; d.sweep != a.sweeps {
+		*d = demand{a.sweeps, share}
 		a.queue = append(a.queue, v)
+	} else {
+		d.share = max(d.share, share)
+	}
+}
+
+// passOn shares v's demand among the neighbours that could meet its need at about its price.
+// Where many could, no one of them is worth repricing.
+func (a *ascent) passOn(v, need int32, rivals []offer) {
+	share := a.queued[v].share * decay * min(1, float32(need)/float32(len(rivals)))
+	if a.nodes[v].state == member {
+		share = max(share, a.faint)
+	}
+	if share >= a.faint {
+		for _, o := range rivals {
+			if n := &a.nodes[o.to]; n.slack < a.dry || n.state == member {
+				a.enqueue(o.to, share)
+			}
+		}
 	}
 }
 
@@ -73,13 +101,13 @@ func (a *ascent) sweep() {
 	for _, v := range a.members {
 		if n := &a.nodes[v]; n.ties < a.g.K || n.price > 0 {
 			missing += max(0, a.g.K-n.ties)
-			a.enqueue(v)
+			a.enqueue(v, 1)
 		}
 	}
 	a.dry = tauMul * min(a.gap(), a.scale) / float64(missing)
 	for _, v := range a.wanted {
 		if n := &a.nodes[v]; n.slack < 0 && n.state == free {
-			a.enqueue(v)
+			a.enqueue(v, 1)
 		}
 	}
 	a.g.Meter.Spend(len(a.members) + len(a.wanted) + 20)
@@ -162,22 +190,26 @@ func (a *ascent) repriceMember(v int32, outwards bool) {
 			a.setSlack(helper.to, a.nodes[helper.to].slack+old-price)
 		}
 	}
+	rivals := helpers[:0]
 	for _, helper := range helpers {
-		if slack := a.nodes[helper.to].slack; slack < a.dry {
-			if len(helpers) == int(need) || -slack >= a.gap() {
-				a.include(helper.to)
-			}
-			if outwards {
-				a.enqueue(helper.to)
-			}
-		} else if len(helpers) == int(need) {
+		slack := a.nodes[helper.to].slack
+		if len(helpers) == int(need) || -slack >= a.gap() {
 			a.include(helper.to)
+			if outwards {
+				a.enqueue(helper.to, 1)
+			}
+		} else if slack < delta*a.dry {
+			rivals = append(rivals, helper)
 		}
+	}
+	if outwards && need > 0 {
+		a.passOn(v, need, rivals)
 	}
 }
 
 func (a *ascent) repriceFree(v int32, outwards bool) {
 	arcs := a.arcs(v)
+	a.noteMoved(v)
 	need, gap := a.g.K-a.nodes[v].ties, a.gap()
 	// A node takes only a share of what its neighbours have, unless the bound gains at once.
 	share := theta
@@ -217,7 +249,7 @@ func (a *ascent) repriceFree(v int32, outwards bool) {
 	}
 
 	price := a.priceBetween(least, rhoF)
-	a.edit(v).price = price
+	a.nodes[v].price = price
 	slack += float64(need) * price
 	bearers := offers[:0]
 	for _, o := range offers {
@@ -233,18 +265,14 @@ func (a *ascent) repriceFree(v int32, outwards bool) {
 			a.setCharge(o.tag^1, theirs)
 			a.setSlack(o.to, a.nodes[o.to].slack+old-theirs)
 		}
-		if price >= o.ask {
+		if o.ask+o.spare <= price+delta*a.dry {
 			bearers = append(bearers, o)
 		}
 	}
 	a.setSlack(v, slack)
 	if slack >= a.gap() {
 		a.exclude(v)
-	} else if outwards && slack < a.dry {
-		for _, o := range bearers {
-			if a.nodes[o.to].slack < a.dry {
-				a.enqueue(o.to)
-			}
-		}
+	} else if outwards && slack < a.dry && need > 0 {
+		a.passOn(v, need, bearers)
 	}
 }

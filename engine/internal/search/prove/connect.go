@@ -5,6 +5,7 @@ import (
 
 	"example.com/leks/engine/internal/paths"
 	"example.com/leks/engine/internal/search/local"
+	"example.com/leks/engine/internal/search/tune"
 )
 
 // connector bounds what it costs to join the members' parts, on top of the relaxation's bound.
@@ -21,10 +22,10 @@ type connector struct {
 	dirty   []int32
 
 	// parts lists the members part by part, and ends where each part ends.
-	parts, ends []int32
-	round, ball int32
-	heap        paths.Heap
-	labelled    []int32
+	parts, ends           []int32
+	round, ball, meetings int32
+	heap                  paths.Heap
+	labelled              []int32
 	// route lists the free nodes on the paths that the balls found.
 	route []int32
 	// doomed lists the nodes found to be too far away, for the caller to exclude.
@@ -39,6 +40,7 @@ type mark struct {
 	near           float64
 	ball, previous int32
 	settled        bool
+	inside         [2]int32
 }
 
 func (c *connector) mark(v int32) *mark {
@@ -110,26 +112,74 @@ func (c *connector) cost(root int, work int64, prune bool) float64 {
 	c.dirty = c.dirty[:0]
 	total, gap, parts := 0.0, c.gap(), len(c.ends)
 	for turn := 1; turn < parts && total < gap; turn++ {
-		waiting := func(part int32) bool { return part == int32(root) || (int(part)-root+parts)%parts > turn }
-		radius, met := c.grow(c.part((root+turn)%parts), inwards, gap-total, work/int64(parts-1), waiting)
-		total += radius
-		for ; met >= 0; met = c.marks[met].previous {
-			if c.nodes[met].state == free {
-				c.route = append(c.route, met)
-			}
+		waiting := func(v int32) bool {
+			part := int(c.marks[v].part)
+			return part == root || part >= 0 && (part-root+parts)%parts > turn
 		}
+		from := c.part((root + turn) % parts)
+		if turn == parts-1 {
+			var radius float64
+			radius, prune = c.lastBall(from, root, gap-total, work)
+			total += radius
+			break
+		}
+		radius, met := c.grow(from, inwards, gap-total, work/int64(parts-1), waiting)
+		total += radius
+		c.trace(met)
 		if total < gap {
-			c.spend(radius)
+			c.spend(radius, inwards)
 		}
 	}
 	if total >= gap {
 		return math.Inf(1)
 	}
-	if prune && total > gap*pruneShare {
+	if (prune || pruneAlways) && total > gap*pruneShare {
 		c.excludeBeyond(root, gap-total, work)
 	}
 	return total
 }
+
+func (c *connector) trace(v int32) {
+	for ; v >= 0; v = c.marks[v].previous {
+		if c.nodes[v].state == free {
+			c.route = append(c.route, v)
+		}
+	}
+}
+
+// lastBall joins the last part to the root. If one ball cannot do it cheaply, the two grow by turns,
+// as two small balls hold far fewer nodes than one of twice the radius. It tells whether one did.
+func (c *connector) lastBall(from []int32, root int, limit float64, work int64) (total float64, alone bool) {
+	ends := [2][]int32{outwards: c.part(root), inwards: from}
+	c.meetings++
+	for way := range ends {
+		for _, v := range ends[way] {
+			c.marks[v].inside[way] = c.meetings
+		}
+	}
+	way, spent := inwards, c.g.Meter.Spent
+	for step := firstStep; ; step += step / 2 {
+		radius, met := c.grow(ends[way], way, limit-total, step, func(v int32) bool { return c.marks[v].inside[1-way] == c.meetings })
+		if radius >= limit-total {
+			return math.Inf(1), false
+		}
+		total += radius
+		c.spend(radius, way)
+		c.trace(met)
+		if met >= 0 || c.g.Meter.Spent-spent > work || c.g.Meter.Stopped() {
+			return total, step == firstStep
+		}
+		for _, v := range c.labelled {
+			if c.marks[v].settled {
+				c.marks[v].inside[way] = c.meetings
+			}
+		}
+		way = 1 - way
+	}
+}
+
+var pruneAlways = tune.Get("pa", 0) > 0
+var firstStep = int64(tune.Get("step", 5000))
 
 // direction is the way that a ball reads arcs: its value picks an arc's tag or the reverse's.
 type direction int32
@@ -141,7 +191,7 @@ const (
 
 // grow returns the radius that a ball reaches before it meets a waiting part, the limit, or the
 // end of its work, and the member that it met, or -1.
-func (c *connector) grow(from []int32, way direction, limit float64, work int64, waiting func(part int32) bool) (float64, int32) {
+func (c *connector) grow(from []int32, way direction, limit float64, work int64, goal func(v int32) bool) (float64, int32) {
 	c.ball++
 	c.heap, c.labelled = c.heap[:0], c.labelled[:0]
 	for _, v := range from {
@@ -153,7 +203,7 @@ func (c *connector) grow(from []int32, way direction, limit float64, work int64,
 		if c.marks[v].settled {
 			continue
 		}
-		if c.marks[v].part >= 0 && waiting(c.marks[v].part) {
+		if goal(v) {
 			return top.Key, v
 		}
 		if c.g.Meter.Spent > end || c.g.Meter.Stopped() {
@@ -196,7 +246,7 @@ func (c *connector) reach(v int32, near float64, previous int32, limit float64) 
 }
 
 // spend takes from each node and arc the part of the last ball's radius that it covered.
-func (c *connector) spend(radius float64) {
+func (c *connector) spend(radius float64, way direction) {
 	for _, v := range c.labelled {
 		m := &c.marks[v]
 		if m.near >= radius {
@@ -212,7 +262,7 @@ func (c *connector) spend(radius float64) {
 			if other := &c.marks[arc.To]; other.ball == c.ball && other.near < radius {
 				beyond = other.near
 			}
-			if tag := arc.Tag ^ int32(inwards); beyond > far {
+			if tag := arc.Tag ^ int32(way); beyond > far {
 				c.spentOn[tag] += beyond - far
 				c.dirty = append(c.dirty, tag)
 			}

@@ -21,25 +21,33 @@ type Prover struct {
 	// settledAt is the limit at which the bound on the whole problem last settled.
 	settledAt float64
 	// A plunge leaves for later what has a bound above horizon, and everything once end is spent.
-	horizon float64
-	end     int64
-	left    []*branch
-	plunges int
-	history []history
-	Nodes   int
+	horizon     float64
+	end         int64
+	left        []*branch
+	plunges     int
+	history     []history
+	twins       map[int32][]int32
+	oneIsEnough bool
+	lastJoin    float64
+	Nodes       int
+	joinShare   float64
 }
 
 var (
 	rootShare  = tune.Get("rootshare", 0.002)
 	nodeShare  = tune.Get("nodeshare", 0.1)
-	horizonAt  = tune.Get("horizon", 0.3)
+	horizonAt  = tune.Get("horizon", 0.6)
 	pruneShare = tune.Get("prune", 0.4)
-	wongShare  = tune.Get("wong", 0.2)
+	resetOn    = tune.Get("reset", 0.05)
+	faintRoot  = float32(tune.Get("faintroot", 0.5))
+	faintFirst = float32(tune.Get("faintfirst", 0.5))
+	firstDiv   = tune.Get("firstdiv", 4)
+	wongShare  = tune.Get("wong", 0.1)
 )
 
 // New makes a Prover.
-func New(g *local.Graph, record local.Record, frontier *Frontier) *Prover {
-	p := &Prover{record: record, frontier: frontier}
+func New(g *local.Graph, record local.Record, frontier *Frontier, oneIsEnough bool) *Prover {
+	p := &Prover{record: record, frontier: frontier, oneIsEnough: oneIsEnough && tune.Get("twins", 1) > 0, twins: map[int32][]int32{}}
 	p.reset(g)
 	return p
 }
@@ -89,10 +97,12 @@ func (p *Prover) settleRoot(work int64) bool {
 		_, weight := p.record.Lightest()
 		p.scale = cmp.Or(weight, 1)
 	}
+	p.faint = faintRoot
 	settled := p.raise(rootShare, work)
 	bound := p.bound
 	if !p.hopeless() && settled && p.connector.findParts() > 1 {
 		bound += p.joinCost(0, 8*work)
+		p.joinShare = (bound - p.bound) / bound
 	}
 	if p.hopeless() || math.IsInf(bound, 1) {
 		p.frontier.raiseFloor(math.Inf(1))
@@ -125,7 +135,7 @@ func (p *Prover) plunge(b *branch) {
 	for step := b; step.parent != nil && !p.hopeless(); step = step.parent {
 		v := p.g.Meet(step.node)
 		p.catchUp()
-		p.decide(v, step.in)
+		p.decideWithTwins(v, step.in)
 	}
 	low := max(b.bound, p.frontier.Bound())
 	p.horizon = low + horizonAt*(p.limit-low)
@@ -139,8 +149,13 @@ func (p *Prover) search(b branch, joining, first bool) float64 {
 	p.Nodes++
 	p.readRecord()
 	share := nodeShare
+	p.faint = faint
 	if first {
-		share /= 4
+		p.faint = faintFirst
+		share /= firstDiv
+	}
+	if resetOn > 0 && joining && p.joinShare > resetOn {
+		p.resetPrices()
 	}
 	p.raise(share, math.MaxInt32)
 	if p.hopeless() {
@@ -152,11 +167,14 @@ func (p *Prover) search(b branch, joining, first bool) float64 {
 		p.g.Meter.Spend(200 * len(p.members))
 		return bound
 	}
+	joining = joining && parts > 1
+	p.lastJoin = 0
 	if parts > 1 && (joining || !short) {
 		cost := p.joinCost(int(b.depth), joinWork)
 		if math.IsInf(cost, 1) {
 			return p.limit
 		}
+		p.lastJoin = cost
 		bound, joining = p.bound+cost, cost > wongShare*p.gap()
 	}
 	b.bound = max(b.bound, bound-p.margin())
@@ -165,14 +183,15 @@ func (p *Prover) search(b branch, joining, first bool) float64 {
 		return bound
 	}
 
-	v := p.chooseNode()
+	v := p.chooseNode(b.depth)
 	if v < 0 {
 		return p.limit
 	}
+	v = p.firstFreeTwin(v)
 	for _, in := range [2]bool{true, false} {
 		child := branch{parent: &b, node: p.g.Nodes[v].Original, in: in, depth: b.depth + 1, bound: b.bound}
 		before, gap := p.checkpoint(), min(p.limit-bound, p.scale)
-		p.decide(v, in)
+		p.decideWithTwins(v, in)
 		p.learn(v, in, (p.search(child, joining, false)-bound)/gap)
 		p.restore(before)
 	}

@@ -29,8 +29,10 @@ type relaxation struct {
 
 	wiring []wiring
 	stubs  []stub
-	// wanted lists the nodes whose slack has ever been negative.
-	wanted []int32
+	// wanted and moved list the nodes that have ever had negative slack, or been repriced.
+	wanted, moved []int32
+
+	scratch []int32
 
 	epoch       int32
 	nodeTrail   []savedNode
@@ -52,6 +54,8 @@ type node struct {
 	// saved is the epoch in which the node last went on the trail.
 	saved int32
 	state state
+	// moved says that the node was repriced while it was free.
+	moved bool
 }
 
 // wiring is what backtracking does not undo.
@@ -59,8 +63,8 @@ type wiring struct {
 	// stubs heads the list of edges that reach a node that is not yet wired, or is 0.
 	stubs int32
 	// tag is scratch for matching those edges with the node's arcs.
-	tag           int32
-	wired, wanted bool
+	tag                  int32
+	wired, wanted, moved bool
 }
 
 type stub struct{ from, next int32 }
@@ -116,7 +120,7 @@ func (r *relaxation) wire(v int32, arcs []local.Arc) {
 			continue
 		}
 		arc.Tag = int32(len(r.charges))
-		r.charges = append(r.charges, max(0, r.g.Nodes[v].Kth-arc.Distance)/2, max(0, r.g.Nodes[arc.To].Kth-arc.Distance)/2)
+		r.charges = append(r.charges, r.firstCharge(v, *arc), r.firstCharge(arc.To, *arc))
 		r.stubs = append(r.stubs, stub{v, other.stubs})
 		other.stubs = arc.Tag / 2
 	}
@@ -162,6 +166,53 @@ func (r *relaxation) setCharge(tag int32, value float64) {
 		}
 		r.charges[tag] = value
 	}
+}
+
+func (r *relaxation) noteMoved(v int32) {
+	r.edit(v).moved = true
+	if !r.wiring[v].moved {
+		r.wiring[v].moved = true
+		r.moved = append(r.moved, v)
+	}
+}
+
+// resetPrices goes back to the first prices, and keeps who is in and who is out. Slack that was
+// drawn towards members who no longer need it then lies where paths between parts must pay it.
+func (r *relaxation) resetPrices() {
+	reset := func(v int32) {
+		n := r.edit(v)
+		n.price, n.slack, n.ties = r.g.Nodes[v].Kth/2, r.g.Nodes[v].Floor, 0
+		if n.state == excluded {
+			n.slack = 0
+		}
+	}
+	members := append(r.scratch[:0], r.members...)
+	for _, v := range members {
+		r.edit(v).state = free
+	}
+	for i, list := range [2][]int32{r.moved, members} {
+		for _, v := range list {
+			if i == 0 && !r.nodes[v].moved {
+				continue
+			}
+			reset(v)
+			r.nodes[v].moved = false
+			for _, arc := range r.arcs(v) {
+				reset(arc.To)
+				r.setCharge(arc.Tag, r.firstCharge(v, arc))
+				r.setCharge(arc.Tag^1, r.firstCharge(arc.To, arc))
+				r.g.Meter.Spend(3)
+			}
+		}
+	}
+	r.bound, r.members, r.scratch = 0, r.members[:0], members
+	for _, v := range members {
+		r.include(v)
+	}
+}
+
+func (r *relaxation) firstCharge(v int32, arc local.Arc) float64 {
+	return max(0, r.g.Nodes[v].Kth-arc.Distance) / 2
 }
 
 // include makes a free node a member.
