@@ -37,6 +37,8 @@ type links struct {
 	inner []int32
 	// listed says that the member is among the short ones.
 	listed bool
+	// enclosed is the last move in which enclosing the member was tried.
+	enclosed int32
 	// seen and needed are stamps, and count is scratch that is valid while seen is current.
 	seen, needed, count int32
 }

@@ -37,6 +37,8 @@ type taste struct {
 	salt        uint32
 	// sample is how many short members have their neighbours weighed for each pick.
 	sample int
+	// patience is how many helpers are picked greedily before members are enclosed instead.
+	patience int
 }
 
 // New makes a Searcher whose choices depend on the seed alone.
@@ -47,12 +49,13 @@ func New(g *local.Graph, record local.Record, seed int) *Searcher {
 // Start builds a first group and offers it. It gives up only if the meter stops.
 func (s *Searcher) Start() {
 	s.move++
-	s.taste = taste{own: 2 / float64(s.g.K), common: firstCommon * s.g.Nodes[0].Kth, sample: 8}
+	s.taste = taste{own: 2 / float64(s.g.K), common: firstCommon * s.g.Nodes[0].Kth, sample: 8, patience: int(tune.Get("p0", 1)) * int(s.g.K)}
 	if s.build(math.Inf(1)) {
 		s.record.Offer(s.g.Originals(s.members))
 	}
 }
 
+var pEnclose = tune.Get("enclose", 0.1)
 var firstCommon = tune.Get("first", 8)
 
 func (s *Searcher) build(ceiling float64) bool {
@@ -83,6 +86,9 @@ func (s *Searcher) restart() {
 	s.age, s.length = 0, int(float64(len(lightest))*tune.Get("len", 4)*math.Pow(float64(s.runs), tune.Get("grow", 0.7)))
 	if s.runs%int(tune.Get("fresh", 3)) == 0 {
 		s.drawTaste()
+		if s.rng.IntN(2) == 0 {
+			s.taste.patience = s.rng.IntN(2 * int(s.g.K))
+		}
 		if s.build(tune.Get("ceil", 3) * weight) {
 			s.trim(s.members)
 			s.commit()
@@ -118,6 +124,10 @@ func (s *Searcher) drawTaste() {
 		noise:  tNoise * s.rng.Float64(),
 		sample: 1 + s.rng.IntN(targets),
 		salt:   s.rng.Uint32(),
+		patience: math.MaxInt,
+	}
+	if s.rng.Float64() < pEnclose {
+		s.taste.patience = s.rng.IntN(int(s.g.K))
 	}
 }
 

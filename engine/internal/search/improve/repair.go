@@ -46,7 +46,7 @@ func (s *Searcher) setListed(v int32, listed bool) {
 
 // refill adds helpers until nobody is short of ties.
 func (s *Searcher) refill(ceiling float64) bool {
-	for {
+	for added := 0; ; added++ {
 		still := s.short[:0]
 		for _, v := range s.short {
 			if s.isShort(v) {
@@ -58,9 +58,19 @@ func (s *Searcher) refill(ceiling float64) bool {
 		s.short = still
 		s.g.Meter.Spend(len(still))
 		if len(still) == 0 {
-			return true
+			return s.weight <= ceiling
 		}
-		helper := s.bestHelper()
+		var helper int32
+		switch {
+		case added < s.taste.patience:
+			helper = s.bestHelper()
+		case s.weight > ceiling:
+			return false
+		case s.encloseOne():
+			continue
+		default:
+			helper = s.safeHelper()
+		}
 		if helper < 0 || s.weight+s.nodes[helper].cost > ceiling || s.g.Meter.Stopped() {
 			return false
 		}
@@ -73,20 +83,26 @@ func (s *Searcher) refill(ceiling float64) bool {
 // each member that it helps.
 func (s *Searcher) bestHelper() int32 {
 	best, least := int32(-1), math.Inf(1)
-	taste, k := s.taste, s.g.K
-	for i := range min(len(s.short), taste.sample) {
-		if len(s.short) > taste.sample {
+	for i := range min(len(s.short), s.taste.sample) {
+		if len(s.short) > s.taste.sample {
 			i = s.rng.IntN(len(s.short))
 		}
-		for _, arc := range s.arcs(s.short[i]) {
-			n := &s.nodes[arc.To]
-			cost := n.cost + float64(max(0, k-n.ties))*(taste.own*n.floor+taste.common)
-			if helps := float64(n.helps); cost < least*helps && n.place == 0 && n.banned != s.move {
-				if score := cost * taste.jitter(arc.To) / helps; score < least {
-					best, least = arc.To, score
-				}
+		best, least = s.cheapestNeighbor(s.short[i], best, least, false)
+	}
+	return best
+}
+
+// cheapestNeighbor returns the neighbour of v that beats the best helper so far, if one does.
+func (s *Searcher) cheapestNeighbor(v, best int32, least float64, stampedOnly bool) (int32, float64) {
+	taste, k := s.taste, s.g.K
+	for _, arc := range s.arcs(v) {
+		n := &s.nodes[arc.To]
+		cost := n.cost + float64(max(0, k-n.ties))*(taste.own*n.floor+taste.common)
+		if helps := float64(n.helps); cost < least*helps && n.place == 0 && n.banned != s.move {
+			if score := cost * taste.jitter(arc.To) / helps; score < least && (!stampedOnly || s.links[arc.To].seen == s.stamp) {
+				best, least = arc.To, score
 			}
 		}
 	}
-	return best
+	return best, least
 }

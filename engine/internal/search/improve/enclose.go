@@ -1,0 +1,123 @@
+package improve
+
+import "math"
+
+// Greedy refilling can run away, when each helper is itself short of ties that only further
+// strangers can give. Enclosing cannot: it takes helpers from a set in which all can be satisfied.
+
+const (
+	// circleWidth times k is how many of a member's closest neighbours are considered at first.
+	circleWidth = 8
+	// auditions is how many helpers are tried in search of one that can be enclosed.
+	auditions = 12
+)
+
+// safeHelper is the best helper that can be enclosed or, failing that, the best one.
+func (s *Searcher) safeHelper() int32 {
+	passed := make([]int32, 0, auditions)
+	defer func() {
+		for _, v := range passed {
+			s.nodes[v].banned = 0
+		}
+	}()
+	for len(passed) < auditions && !s.g.Meter.Stopped() {
+		helper := s.bestHelper()
+		if helper < 0 {
+			break
+		}
+		s.add(helper)
+		safe := !s.isShort(helper) || s.findCircle(helper)
+		if s.remove(helper); safe {
+			return helper
+		}
+		s.nodes[helper].banned = s.move
+		passed = append(passed, helper)
+	}
+	if len(passed) == 0 {
+		return -1
+	}
+	return passed[0]
+}
+
+// findCircle stamps neighbours that can enclose v, as close ones as will do.
+func (s *Searcher) findCircle(v int32) bool {
+	for width := circleWidth * int(s.g.K); !s.g.Meter.Stopped(); width *= 4 {
+		if s.markCircle(v, width) >= s.g.K-s.nodes[v].ties {
+			return true
+		}
+		if width >= min(len(s.arcs(v)), 16*circleWidth*int(s.g.K)) {
+			break
+		}
+	}
+	return false
+}
+
+// encloseOne encloses the first short member that it can. Each is tried once a move.
+func (s *Searcher) encloseOne() bool {
+	for _, v := range s.short {
+		if s.links[v].enclosed != s.move && !s.g.Meter.Stopped() {
+			if s.links[v].enclosed = s.move; s.enclose(v) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// enclose gives v the ties that it lacks from among its own neighbours, and leaves none of the
+// newcomers short. It tells whether that was possible.
+func (s *Searcher) enclose(v int32) bool {
+	if !s.findCircle(v) {
+		return false
+	}
+	s.queue = append(s.queue[:0], v)
+	for i := 0; i < len(s.queue); i++ {
+		for s.isShort(s.queue[i]) {
+			helper, _ := s.cheapestNeighbor(s.queue[i], -1, math.Inf(1), true)
+			if helper < 0 {
+				return true
+			}
+			s.toggle(helper)
+			s.listIfShort(helper)
+			s.queue = append(s.queue, helper)
+		}
+	}
+	return true
+}
+
+// markCircle stamps those of the closest neighbours of v that would have k ties if all the stamped ones joined,
+// and counts them.
+func (s *Searcher) markCircle(v int32, width int) int32 {
+	s.stamp++
+	circle := s.queue[:0]
+	for _, arc := range s.arcs(v) {
+		if !s.has(arc.To) && s.nodes[arc.To].banned != s.move && len(circle) < width {
+			s.links[arc.To].seen = s.stamp
+			circle = append(circle, arc.To)
+		}
+	}
+	size := len(circle)
+	for _, u := range circle[:size] {
+		count := s.nodes[u].ties
+		for _, arc := range s.arcs(u) {
+			if s.links[arc.To].seen == s.stamp {
+				count++
+			}
+		}
+		if s.links[u].count = count; count < s.g.K {
+			circle = append(circle, u)
+		}
+	}
+	for i := size; i < len(circle); i++ {
+		s.links[circle[i]].seen = 0
+		for _, arc := range s.arcs(circle[i]) {
+			if l := &s.links[arc.To]; l.seen == s.stamp {
+				if l.count--; l.count == s.g.K-1 {
+					circle = append(circle, arc.To)
+				}
+			}
+		}
+	}
+	s.queue = circle
+	return int32(2*size - len(circle))
+}
