@@ -2,7 +2,6 @@ package search
 
 import (
 	"fmt"
-	"os"
 	"runtime"
 	"sync"
 	"sync/atomic"
@@ -11,15 +10,15 @@ import (
 	"example.com/leks/engine/internal/search/improve"
 	"example.com/leks/engine/internal/search/local"
 	"example.com/leks/engine/internal/search/prove"
-	"example.com/leks/engine/internal/search/tune"
 )
 
-// Work is counted in arcs scanned, of which a core does some hundreds in a microsecond. Turns
-// start short, so that an easy query is over at once, and grow to a few milliseconds.
+// Work is counted in arcs scanned, of which a core does about 200 in a microsecond. Turns
+// start short, so that an easy query is over at once, and grow to some milliseconds.
 const (
-	firstTurn   = 1 << 12
-	helpersTurn = 1 << 17
-	longestTurn = 1 << 21
+	firstTurn   = 1 << 13
+	helpersTurn = 1 << 18
+	settledTurn = 1 << 21
+	longestTurn = 1 << 22
 )
 
 // contest is one run of best. Each worker takes turns at lowering the weight by local search and
@@ -37,9 +36,6 @@ type contest struct {
 
 func best(r *run) (Answer, error) {
 	c := &contest{run: r, record: newRecord(r), frontier: prove.NewFrontier(), deadline: time.Now().Add(r.Time)}
-	if w := tune.Get("work", 0); w > 0 {
-		c.workLimit, c.deadline = int64(w*1e6), time.Now().Add(time.Hour)
-	}
 	c.lead()
 	if len(c.record.groups) == 0 {
 		return Answer{}, r.ctx.Err()
@@ -54,7 +50,7 @@ func best(r *run) (Answer, error) {
 
 func (c *contest) newView() *local.Graph {
 	meter := &local.Meter{Interval: 1 << 14}
-	if c.workLimit > 0 && c.workLimit < 1e6 {
+	if c.workLimit > 0 {
 		meter.Interval = 1
 	}
 	meter.Stop = func() bool {
@@ -88,13 +84,11 @@ func (c *contest) lead() {
 				c.helpers.Go(func() { c.help(seed) })
 			}
 		}
-	}
-	if debug {
-		fmt.Fprintf(os.Stderr, "nodes %d work %d k view %d\n", prover.Nodes, view.Meter.Spent/1000, len(view.Nodes))
+		if turn == settledTurn && c.workLimit == 0 {
+			c.consultRivals()
+		}
 	}
 }
-
-var debug = tune.Get("debug", 0) > 0
 
 // help works beside the leader whenever a core is idle.
 func (c *contest) help(seed int) {
@@ -114,12 +108,11 @@ func (c *contest) help(seed int) {
 	}
 }
 
-var lsShare = tune.Get("ls", 0.5)
-
 // takeTurn does some work of each kind, and tells whether there is more to do.
 func (c *contest) takeTurn(view *local.Graph, searcher *improve.Searcher, prover *prove.Prover, work int64) bool {
-	if c.record.Limit() > 0 && lsShare < 1 {
-		prover.Work(int64(float64(2*work) * (1 - lsShare)))
+	searching := c.searchShare(work)
+	if c.record.Limit() > 0 {
+		prover.Work(int64(float64(work) * (1 - searching)))
 	}
 	bound := c.frontier.Bound()
 	c.record.noteBound(bound)
@@ -127,6 +120,16 @@ func (c *contest) takeTurn(view *local.Graph, searcher *improve.Searcher, prover
 		c.over.Store(true)
 		return false
 	}
-	searcher.Work(int64(float64(2*work) * lsShare))
+	searcher.Work(int64(float64(work) * searching))
 	return !view.Meter.Stopped()
+}
+
+// searchShare is the part of a turn that goes to local search. Once the easy gains are made, the
+// prover gets most of the time where a proof is in sight, and little where it is not.
+func (c *contest) searchShare(work int64) float64 {
+	if work < settledTurn {
+		return 0.5
+	}
+	closed := c.frontier.Bound() / c.record.Limit()
+	return max(0.12, min(0.75, 2-2.3*closed))
 }

@@ -8,7 +8,6 @@ import (
 
 	"example.com/leks/engine/internal/graph"
 	"example.com/leks/engine/internal/search/local"
-	"example.com/leks/engine/internal/search/tune"
 )
 
 // Searcher is one worker's local search.
@@ -49,14 +48,11 @@ func New(g *local.Graph, record local.Record, seed int) *Searcher {
 // Start builds a first group and offers it. It gives up only if the meter stops.
 func (s *Searcher) Start() {
 	s.move++
-	s.taste = taste{own: 2 / float64(s.g.K), common: firstCommon * s.g.Nodes[0].Kth, sample: 8, patience: int(tune.Get("p0", 1)) * int(s.g.K)}
+	s.taste = taste{own: 2 / float64(s.g.K), common: 8 * s.g.Nodes[0].Kth, sample: 8, patience: int(s.g.K)}
 	if s.build(math.Inf(1)) {
 		s.record.Offer(s.g.Originals(s.members))
 	}
 }
-
-var pEnclose = tune.Get("enclose", 0.1)
-var firstCommon = tune.Get("first", 8)
 
 func (s *Searcher) build(ceiling float64) bool {
 	query := make([]int32, s.g.Queries)
@@ -83,13 +79,13 @@ func (s *Searcher) restart() {
 	lightest, weight := s.record.Lightest()
 	s.runs++
 	s.adopt(lightest)
-	s.age, s.length = 0, int(float64(len(lightest))*tune.Get("len", 4)*math.Pow(float64(s.runs), tune.Get("grow", 0.7)))
-	if s.runs%int(tune.Get("fresh", 3)) == 0 {
+	s.age, s.length = 0, int(movesPerMember*float64(len(lightest))*math.Pow(float64(s.runs), runGrowth))
+	if s.runs%freshEvery == 0 {
 		s.drawTaste()
 		if s.rng.IntN(2) == 0 {
 			s.taste.patience = s.rng.IntN(2 * int(s.g.K))
 		}
-		if s.build(tune.Get("ceil", 3) * weight) {
+		if s.build(freshCeiling * weight) {
 			s.trim(s.members)
 			s.commit()
 		} else {
@@ -106,27 +102,28 @@ func (s *Searcher) adopt(originals []graph.Node) {
 	s.become(members)
 }
 
-var (
-	hot, cold = tune.Get("hot", 0.5), tune.Get("cold", 0.1)
-	over      = tune.Get("over", 2)
-	tCommon   = tune.Get("common", 4)
-	tSpread   = tune.Get("spread", 1)
-	tOwn      = tune.Get("own", 1)
-	tNoise    = tune.Get("noise", 0.6)
+const (
+	// Temperatures are in units of the weight for each member.
+	hot, cold = 0.5, 0.1
+	// The n-th run has movesPerMember × members × n^runGrowth moves.
+	movesPerMember, runGrowth = 4, 0.7
+	// Every freshEvery-th run builds a new group, of at most freshCeiling times the record's weight.
+	freshEvery, freshCeiling = 3, 3
+	encloseChance            = 0.03
 )
 
 func (s *Searcher) drawTaste() {
 	s.move++
 	meanTie := s.weight / float64(s.ties)
 	s.taste = taste{
-		own:    tOwn * s.rng.Float64() * 2 / float64(s.g.K),
-		common: tCommon * math.Exp(tSpread*s.rng.NormFloat64()) * meanTie,
-		noise:  tNoise * s.rng.Float64(),
-		sample: 1 + s.rng.IntN(targets),
-		salt:   s.rng.Uint32(),
+		own:      s.rng.Float64() * 2 / float64(s.g.K),
+		common:   4 * math.Exp(s.rng.NormFloat64()) * meanTie,
+		noise:    0.6 * s.rng.Float64(),
+		sample:   1 + s.rng.IntN(3),
+		salt:     s.rng.Uint32(),
 		patience: math.MaxInt,
 	}
-	if s.rng.Float64() < pEnclose {
+	if s.rng.Float64() < encloseChance {
 		s.taste.patience = s.rng.IntN(int(s.g.K))
 	}
 }
@@ -147,7 +144,7 @@ func (s *Searcher) makeMove() {
 
 	touched := s.ruin()
 	// Repair may overshoot, since trimming often wins back more than the newcomers cost.
-	ceiling := acceptable + over*s.rng.Float64()*(max(0, before-s.weight)+2*perMember)
+	ceiling := acceptable + 2*s.rng.Float64()*(max(0, before-s.weight)+2*perMember)
 	if s.repair(touched, ceiling, s.rng.IntN(2) == 0) {
 		s.trim(s.journal)
 		if s.weight <= acceptable {

@@ -1,14 +1,6 @@
 package improve
 
-import (
-	"math"
-
-	"example.com/leks/engine/internal/search/tune"
-)
-
-var (
-	targets = int(tune.Get("targets", 3))
-)
+import "math"
 
 // repair makes the set a group again, given the members that may be short of ties. It fails once
 // the weight passes the ceiling.

@@ -1,26 +1,22 @@
 package improve
 
-import "example.com/leks/engine/internal/search/tune"
-
-var (
-	pBig     = tune.Get("big", 0.15)
-	pInvite  = tune.Get("invite", 0.2)
-	pPeel    = tune.Get("peel", 0.5)
-	cutMean  = tune.Get("cut", 2)
-	peelMean = tune.Get("peelmean", 2)
+const (
+	inviteChance, peelChance, fullPeelChance = 0.2, 0.5, 0.15
+	// A cut takes about cutMean members, and a peel about peelMean times k more.
+	cutMean, peelMean = 2, 2
 )
 
 // ruin damages the group, and returns the members that may now be short of ties.
 func (s *Searcher) ruin() []int32 {
 	s.order = s.order[:0]
 	start := s.members[s.rng.IntN(len(s.members))]
-	if s.rng.Float64() < pInvite || len(s.members) == int(s.g.Queries) {
+	if s.rng.Float64() < inviteChance || len(s.members) == int(s.g.Queries) {
 		s.invite(start)
 		return s.order
 	}
 	s.cutAround(start, 1+int(cutMean*s.rng.ExpFloat64()))
-	if s.rng.Float64() < pPeel {
-		if s.rng.Float64() < pBig {
+	if s.rng.Float64() < peelChance {
+		if s.rng.Float64() < fullPeelChance {
 			s.peel(len(s.members))
 		} else {
 			s.peel(int(peelMean * float64(s.g.K) * s.rng.ExpFloat64()))

@@ -130,5 +130,3 @@ func (g *Graph) Originals(nodes []int32) []graph.Node {
 	}
 	return originals
 }
-
-func (n *Node) Peek() []Arc { return n.arcs }

@@ -3,8 +3,6 @@ package prove
 import (
 	"math"
 	"slices"
-
-	"example.com/leks/engine/internal/search/tune"
 )
 
 // ascent raises a relaxation's bound by repricing one node at a time, which never lowers it.
@@ -15,7 +13,8 @@ type ascent struct {
 	// scale stands in for the gap where that is infinite.
 	scale float64
 	// dry is the slack below which a node is worth repricing.
-	dry   float64
+	dry float64
+	// faint is the demand below which it is not.
 	faint float32
 
 	queue  []int32
@@ -38,14 +37,15 @@ type offer struct {
 	ask, spare float64
 }
 
-var (
-	theta  = tune.Get("theta", 0.35)
-	rhoS   = tune.Get("rhos", 1)
-	rhoF   = tune.Get("rhof", 0.2)
-	delta  = tune.Get("delta", 0.1)
-	decay  = float32(tune.Get("decay", 0.8))
-	faint  = float32(tune.Get("faint", 0.5))
-	tauMul = tune.Get("tau", 0.25)
+const (
+	// takenShare is how much of a neighbour's slack a node may draw on in one step.
+	takenShare = 0.35
+	// The positions place a price between the last offer that is needed and the next.
+	memberPosition, freePosition = 1, 0.2
+	// dryShare, of the gap for each missing tie, sets dry. Offers within rivalShare of that compete.
+	dryShare, rivalShare = 0.25, 0.1
+	// demandDecay is how much demand is passed on at each step outwards.
+	demandDecay = 0.8
 )
 
 // raise sweeps until a sweep closes less than the given share of the gap, or the work is spent.
@@ -80,7 +80,7 @@ func (a *ascent) enqueue(v int32, share float32) {
 // passOn shares v's demand among the neighbours that could meet its need at about its price.
 // Where many could, no one of them is worth repricing.
 func (a *ascent) passOn(v, need int32, rivals []offer) {
-	share := a.queued[v].share * decay * min(1, float32(need)/float32(len(rivals)))
+	share := a.queued[v].share * demandDecay * min(1, float32(need)/float32(len(rivals)))
 	if a.nodes[v].state == member {
 		share = max(share, a.faint)
 	}
@@ -104,7 +104,7 @@ func (a *ascent) sweep() {
 			a.enqueue(v, 1)
 		}
 	}
-	a.dry = tauMul * min(a.gap(), a.scale) / float64(missing)
+	a.dry = dryShare * min(a.gap(), a.scale) / float64(missing)
 	for _, v := range a.wanted {
 		if n := &a.nodes[v]; n.slack < 0 && n.state == free {
 			a.enqueue(v, 1)
@@ -182,7 +182,7 @@ func (a *ascent) repriceMember(v int32, outwards bool) {
 		a.bound = math.Inf(1)
 		return
 	}
-	price := a.priceBetween(least, rhoS)
+	price := a.priceBetween(least, memberPosition)
 	if price != old {
 		a.edit(v).price = price
 		a.bound += float64(need) * (price - old)
@@ -198,7 +198,7 @@ func (a *ascent) repriceMember(v int32, outwards bool) {
 			if outwards {
 				a.enqueue(helper.to, 1)
 			}
-		} else if slack < delta*a.dry {
+		} else if slack < rivalShare*a.dry {
 			rivals = append(rivals, helper)
 		}
 	}
@@ -212,43 +212,54 @@ func (a *ascent) repriceFree(v int32, outwards bool) {
 	a.noteMoved(v)
 	need, gap := a.g.K-a.nodes[v].ties, a.gap()
 	// A node takes only a share of what its neighbours have, unless the bound gains at once.
-	share := theta
+	share := takenShare
 	if a.nodes[v].slack < 0 {
 		share = 1
 	}
 	least, offers, slack := a.resetLeast(need), a.offers[:0], 0.0
+	// The price will be at most dearest, so an edge that asks more and bears no charge is idle.
+	nodes, charges, dearest := a.nodes, a.charges, math.Inf(1)
 	for _, arc := range arcs {
-		u := &a.nodes[arc.To]
-		if u.state == free && u.slack >= gap {
-			a.exclude(arc.To)
+		u := &nodes[arc.To]
+		ask := arc.Distance - u.price
+		if u.state == member {
+			slack += ask
+			continue
 		}
-		switch u.state {
-		case member:
-			slack += arc.Distance - u.price
-		case excluded:
+		own, spare := charges[arc.Tag], charges[arc.Tag^1]
+		if u.state == excluded {
+			if own != 0 {
+				a.setCharge(arc.Tag, 0)
+			}
+			continue
+		}
+		if ask > dearest && own+spare == 0 {
+			continue
+		}
+		if u.slack >= gap {
+			a.exclude(arc.To)
 			a.setCharge(arc.Tag, 0)
-		default:
-			spare := a.charges[arc.Tag^1]
-			if u.slack >= 0 {
-				spare += share * u.slack
-			} else if spare += u.slack; spare < 0 {
-				spare = 0
-			}
-			ask := arc.Distance - u.price
-			offers = append(offers, offer{arc.To, arc.Tag, ask, spare})
-			if ask+spare < least[len(least)-1] {
-				keepLeast(least, ask+spare)
-			}
+			continue
+		}
+		if u.slack >= 0 {
+			spare += share * u.slack
+		} else if spare += u.slack; spare < 0 {
+			spare = 0
+		}
+		offers = append(offers, offer{arc.To, arc.Tag, ask, spare})
+		if ask+spare < least[len(least)-1] {
+			keepLeast(least, ask+spare)
+			dearest = max(0, least[len(least)-1]) + rivalShare*a.dry
 		}
 	}
 	a.offers = offers
-	a.g.Meter.Spend(2*len(offers) + 10)
+	a.g.Meter.Spend(4*len(offers) + 10)
 	if len(offers) < int(need) {
 		a.exclude(v)
 		return
 	}
 
-	price := a.priceBetween(least, rhoF)
+	price := a.priceBetween(least, freePosition)
 	a.nodes[v].price = price
 	slack += float64(need) * price
 	bearers := offers[:0]
@@ -265,7 +276,7 @@ func (a *ascent) repriceFree(v int32, outwards bool) {
 			a.setCharge(o.tag^1, theirs)
 			a.setSlack(o.to, a.nodes[o.to].slack+old-theirs)
 		}
-		if o.ask+o.spare <= price+delta*a.dry {
+		if o.ask+o.spare <= price+rivalShare*a.dry {
 			bearers = append(bearers, o)
 		}
 	}

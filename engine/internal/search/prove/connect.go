@@ -5,7 +5,6 @@ import (
 
 	"example.com/leks/engine/internal/paths"
 	"example.com/leks/engine/internal/search/local"
-	"example.com/leks/engine/internal/search/tune"
 )
 
 // connector bounds what it costs to join the members' parts, on top of the relaxation's bound.
@@ -105,12 +104,12 @@ func (c *connector) toll(v int32) float64 {
 
 // cost returns the bound on joining the parts, given the work that it may take. It may exclude
 // nodes that lie too far from the root to be of use.
-func (c *connector) cost(root int, work int64, prune bool) float64 {
+func (c *connector) cost(root int, work int64) float64 {
 	for _, tag := range c.dirty {
 		c.spentOn[tag] = 0
 	}
 	c.dirty = c.dirty[:0]
-	total, gap, parts := 0.0, c.gap(), len(c.ends)
+	total, gap, parts, prune := 0.0, c.gap(), len(c.ends), true
 	for turn := 1; turn < parts && total < gap; turn++ {
 		waiting := func(v int32) bool {
 			part := int(c.marks[v].part)
@@ -133,7 +132,7 @@ func (c *connector) cost(root int, work int64, prune bool) float64 {
 	if total >= gap {
 		return math.Inf(1)
 	}
-	if (prune || pruneAlways) && total > gap*pruneShare {
+	if prune && total > gap*pruneShare {
 		c.excludeBeyond(root, gap-total, work)
 	}
 	return total
@@ -178,8 +177,12 @@ func (c *connector) lastBall(from []int32, root int, limit float64, work int64) 
 	}
 }
 
-var pruneAlways = tune.Get("pa", 0) > 0
-var firstStep = int64(tune.Get("step", 5000))
+const (
+	// firstStep is the work that one ball may take before two grow by turns.
+	firstStep int64 = 5000
+	// Distant nodes are sought out only once joining has closed pruneShare of the gap.
+	pruneShare = 0.4
+)
 
 // direction is the way that a ball reads arcs: its value picks an arc's tag or the reverse's.
 type direction int32

@@ -51,16 +51,16 @@ func (f *Frontier) raiseFloor(bound float64) {
 	f.floor = max(f.floor, bound)
 }
 
-// take lends out the subproblem with the least bound, or nil, and tells how many are left open.
-func (f *Frontier) take() (*branch, int) {
+// take lends out the subproblem with the least bound, or nil.
+func (f *Frontier) take() *branch {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
 	if len(f.open) == 0 {
-		return nil, 0
+		return nil
 	}
 	b := heap.Pop(&f.open).(*branch)
 	f.taken[b] = true
-	return b, len(f.open)
+	return b
 }
 
 // replace gives back a subproblem as those parts of it that are still open.

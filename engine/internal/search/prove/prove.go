@@ -8,7 +8,6 @@ import (
 	"math"
 
 	"example.com/leks/engine/internal/search/local"
-	"example.com/leks/engine/internal/search/tune"
 )
 
 // Prover is one worker's branch and bound.
@@ -21,33 +20,34 @@ type Prover struct {
 	// settledAt is the limit at which the bound on the whole problem last settled.
 	settledAt float64
 	// A plunge leaves for later what has a bound above horizon, and everything once end is spent.
-	horizon     float64
-	end         int64
-	left        []*branch
-	plunges     int
-	history     []history
+	horizon float64
+	end     int64
+	left    []*branch
+	// lastJoin is what joining parts added to the current bound, and joinShare its share of the root's.
+	lastJoin, joinShare float64
+
 	twins       map[int32][]int32
 	oneIsEnough bool
-	lastJoin    float64
-	Nodes       int
-	joinShare   float64
 }
 
-var (
-	rootShare  = tune.Get("rootshare", 0.002)
-	nodeShare  = tune.Get("nodeshare", 0.1)
-	horizonAt  = tune.Get("horizon", 0.6)
-	pruneShare = tune.Get("prune", 0.4)
-	resetOn    = tune.Get("reset", 0.05)
-	faintRoot  = float32(tune.Get("faintroot", 0.5))
-	faintFirst = float32(tune.Get("faintfirst", 0.5))
-	firstDiv   = tune.Get("firstdiv", 4)
-	wongShare  = tune.Get("wong", 0.1)
+// Shares are of the gap between the bound and the limit.
+const (
+	// Ascent ends when a sweep gains less than this: at the root, at the start of a plunge, below it.
+	rootShare, firstShare, nodeShare = 0.002, 0.025, 0.1
+	// Ascent does not reprice nodes in less demand than this, in the same three places.
+	rootFaintness, firstFaintness, nodeFaintness = 0.1, 0.4, 0.5
+	// A plunge goes on until the bound has risen by horizonShare.
+	horizonShare = 0.5
+	// Joining parts is bounded further down only if it gained joinWorthShare.
+	joinWorthShare = 0.1
+	// Prices start afresh at each step where joining makes up resetShare of the root's bound.
+	resetShare = 0.05
+	joinWork   = 2e6
 )
 
-// New makes a Prover.
+// New makes a Prover. If one lightest group is enough, it skips those that only swap twins.
 func New(g *local.Graph, record local.Record, frontier *Frontier, oneIsEnough bool) *Prover {
-	p := &Prover{record: record, frontier: frontier, oneIsEnough: oneIsEnough && tune.Get("twins", 1) > 0, twins: map[int32][]int32{}}
+	p := &Prover{record: record, frontier: frontier, oneIsEnough: oneIsEnough, twins: map[int32][]int32{}}
 	p.reset(g)
 	return p
 }
@@ -76,7 +76,7 @@ func (p *Prover) Work(work int64) {
 		return
 	}
 	for !meter.Stopped() {
-		b, _ := p.frontier.take()
+		b := p.frontier.take()
 		if b == nil {
 			return
 		}
@@ -97,7 +97,7 @@ func (p *Prover) settleRoot(work int64) bool {
 		_, weight := p.record.Lightest()
 		p.scale = cmp.Or(weight, 1)
 	}
-	p.faint = faintRoot
+	p.faint = rootFaintness
 	settled := p.raise(rootShare, work)
 	bound := p.bound
 	if !p.hopeless() && settled && p.connector.findParts() > 1 {
@@ -119,7 +119,7 @@ func (p *Prover) joinCost(turn int, work int64) float64 {
 	c := &p.connector
 	c.doomed = c.doomed[:0]
 	bound := p.bound
-	cost := c.cost(turn%len(c.ends), work, true)
+	cost := c.cost(turn%len(c.ends), work)
 	for _, v := range c.doomed {
 		if p.nodes[v].state == free {
 			p.exclude(v)
@@ -130,7 +130,6 @@ func (p *Prover) joinCost(turn int, work int64) float64 {
 }
 
 func (p *Prover) plunge(b *branch) {
-	p.plunges++
 	root := p.checkpoint()
 	for step := b; step.parent != nil && !p.hopeless(); step = step.parent {
 		v := p.g.Meet(step.node)
@@ -138,67 +137,61 @@ func (p *Prover) plunge(b *branch) {
 		p.decideWithTwins(v, step.in)
 	}
 	low := max(b.bound, p.frontier.Bound())
-	p.horizon = low + horizonAt*(p.limit-low)
+	p.horizon = low + horizonShare*(p.limit-low)
 	p.search(*b, true, true)
 	p.restore(root)
 }
 
-// search explores the subproblem that the relaxation is set to, and returns its own bound.
+// search explores the subproblem that the relaxation is set to.
 // Joining parts is bounded only while that has been worth its cost higher up.
-func (p *Prover) search(b branch, joining, first bool) float64 {
-	p.Nodes++
+func (p *Prover) search(b branch, joining, first bool) {
 	p.readRecord()
 	share := nodeShare
-	p.faint = faint
-	if first {
-		p.faint = faintFirst
-		share /= firstDiv
+	if p.faint = nodeFaintness; first {
+		share, p.faint = firstShare, firstFaintness
 	}
-	if resetOn > 0 && joining && p.joinShare > resetOn {
+	if joining && p.joinShare > resetShare {
 		p.resetPrices()
 	}
 	p.raise(share, math.MaxInt32)
 	if p.hopeless() {
-		return p.limit
+		return
 	}
 	bound, parts, short := p.bound, p.connector.findParts(), p.anyShort()
 	if parts == 1 && !short {
 		p.record.Offer(p.g.Originals(p.members))
 		p.g.Meter.Spend(200 * len(p.members))
-		return bound
+		return
 	}
 	joining = joining && parts > 1
 	p.lastJoin = 0
 	if parts > 1 && (joining || !short) {
 		cost := p.joinCost(int(b.depth), joinWork)
 		if math.IsInf(cost, 1) {
-			return p.limit
+			return
 		}
 		p.lastJoin = cost
-		bound, joining = p.bound+cost, cost > wongShare*p.gap()
+		bound, joining = p.bound+cost, cost > joinWorthShare*p.gap()
 	}
 	b.bound = max(b.bound, bound-p.margin())
 	if !first && (b.bound > p.horizon || p.g.Meter.Spent > p.end) || p.g.Meter.Stopped() {
 		p.left = append(p.left, &b)
-		return bound
+		return
 	}
 
-	v := p.chooseNode(b.depth)
+	v := p.chooseNode()
 	if v < 0 {
-		return p.limit
+		return
 	}
 	v = p.firstFreeTwin(v)
 	for _, in := range [2]bool{true, false} {
 		child := branch{parent: &b, node: p.g.Nodes[v].Original, in: in, depth: b.depth + 1, bound: b.bound}
-		before, gap := p.checkpoint(), min(p.limit-bound, p.scale)
+		before := p.checkpoint()
 		p.decideWithTwins(v, in)
-		p.learn(v, in, (p.search(child, joining, false)-bound)/gap)
+		p.search(child, joining, false)
 		p.restore(before)
 	}
-	return bound
 }
-
-var joinWork = int64(tune.Get("joinwork", 2e6))
 
 func (p *Prover) anyShort() bool {
 	for _, v := range p.members {
