@@ -38,6 +38,8 @@ type taste struct {
 	sample int
 	// patience is how many helpers are picked greedily before members are enclosed instead.
 	patience int
+	// haste is the share by which a path between parts may be too long. A little saves most of the search.
+	haste float64
 }
 
 // New makes a Searcher whose choices depend on the seed alone.
@@ -48,7 +50,7 @@ func New(g *local.Graph, record local.Record, seed int) *Searcher {
 // Start builds a first group and offers it. It gives up only if the meter stops.
 func (s *Searcher) Start() {
 	s.move++
-	s.taste = taste{own: 2 / float64(s.g.K), common: 8 * s.g.Nodes[0].Kth, sample: 8, patience: int(s.g.K)}
+	s.taste = taste{own: 2 / float64(s.g.K), common: 8 * s.g.Nodes[0].Kth, sample: 8, patience: int(s.g.K), haste: 0.2}
 	if s.build(math.Inf(1)) {
 		s.record.Offer(s.g.Originals(s.members))
 	}
@@ -74,23 +76,30 @@ func (s *Searcher) Work(work int64) {
 	}
 }
 
-// restart begins a run, by turns from the lightest group known and from nothing.
+// restart begins a run, by turns from the lightest group known, from part of it, and from nothing.
 func (s *Searcher) restart() {
 	lightest, weight := s.record.Lightest()
 	s.runs++
 	s.adopt(lightest)
 	s.age, s.length = 0, int(movesPerMember*float64(len(lightest))*math.Pow(float64(s.runs), runGrowth))
-	if s.runs%freshEvery == 0 {
-		s.drawTaste()
-		if s.rng.IntN(2) == 0 {
-			s.taste.patience = s.rng.IntN(2 * int(s.g.K))
-		}
-		if s.build(freshCeiling * weight) {
-			s.trim(s.members)
-			s.commit()
-		} else {
-			s.adopt(lightest)
-		}
+	s.drawTaste()
+	if s.rng.IntN(2) == 0 {
+		s.taste.patience = s.rng.IntN(2 * int(s.g.K))
+	}
+	var built bool
+	switch s.runs % 4 {
+	case 1:
+		return
+	case 3:
+		built = s.build(freshCeiling * weight)
+	default:
+		built = s.repair(s.demolish(), freshCeiling*weight, true)
+	}
+	if built {
+		s.trim(s.members)
+		s.commit()
+	} else {
+		s.adopt(lightest)
 	}
 }
 
@@ -107,9 +116,9 @@ const (
 	hot, cold = 0.5, 0.1
 	// The n-th run has movesPerMember × members × n^runGrowth moves.
 	movesPerMember, runGrowth = 4, 0.7
-	// Every freshEvery-th run builds a new group, of at most freshCeiling times the record's weight.
-	freshEvery, freshCeiling = 3, 3
-	encloseChance            = 0.03
+	// A run starts from a group of at most freshCeiling times the record's weight.
+	freshCeiling  = 3
+	encloseChance = 0.03
 )
 
 func (s *Searcher) drawTaste() {
@@ -122,6 +131,7 @@ func (s *Searcher) drawTaste() {
 		sample:   1 + s.rng.IntN(3),
 		salt:     s.rng.Uint32(),
 		patience: math.MaxInt,
+		haste:    0.1 + 0.7*s.rng.Float64(),
 	}
 	if s.rng.Float64() < encloseChance {
 		s.taste.patience = s.rng.IntN(int(s.g.K))

@@ -111,7 +111,7 @@ func (s *Searcher) bridge(from, to []int32, ceiling float64) bool {
 	}
 	shortest, meeting := 2*(ceiling-s.weight), int32(-1)
 	var work [2]int
-	for len(r.queues[0]) > 0 && len(r.queues[1]) > 0 && r.queues[0][0].Key+r.queues[1][0].Key < shortest {
+	for len(r.queues[0]) > 0 && len(r.queues[1]) > 0 && (r.queues[0][0].Key+r.queues[1][0].Key)*(1+s.taste.haste) < shortest {
 		if s.g.Meter.Stopped() {
 			return false
 		}

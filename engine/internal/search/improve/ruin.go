@@ -4,6 +4,8 @@ const (
 	inviteChance, peelChance, fullPeelChance = 0.2, 0.5, 0.15
 	// A cut takes about cutMean members, and a peel about peelMean times k more.
 	cutMean, peelMean = 2, 2
+	// A demolition takes up to stretch cliques' worth of members.
+	stretch = 4
 )
 
 // ruin damages the group, and returns the members that may now be short of ties.
@@ -22,6 +24,24 @@ func (s *Searcher) ruin() []int32 {
 			s.peel(int(peelMean * float64(s.g.K) * s.rng.ExpFloat64()))
 		}
 	}
+	return s.order
+}
+
+// demolish removes a whole stretch of the group, and bans much of it, so that the repair must find
+// another route. It returns the members that may now be short of ties.
+func (s *Searcher) demolish() []int32 {
+	s.stamp++
+	s.queue, s.order = s.queue[:0], s.order[:0]
+	s.spread(s.members[s.rng.IntN(len(s.members))])
+	banChance := s.rng.Float64()
+	for _, v := range s.queue[:1+s.rng.IntN(min(len(s.queue), stretch*int(s.g.K+1)))] {
+		if !s.isQuery(v) {
+			if s.cut(v); s.rng.Float64() < banChance {
+				s.nodes[v].banned = s.move
+			}
+		}
+	}
+	s.peel(s.rng.IntN(2) * int(s.g.K))
 	return s.order
 }
 
