@@ -84,3 +84,6 @@ func firstRows(head []byte, separator byte, line, count int) []table.Row {
 	}
 	return rows
 }
+
+// Head cuts the start of a text into rows.
+func Head(text []byte) []table.Row { return firstRows(text, guessSeparator(text), 1, 300) }

@@ -21,6 +21,7 @@ type shape struct {
 	body   []Row
 	width  int
 	matrix bool
+	claim  *Claim
 }
 
 // Fit scores how much some first rows look like a table of ties: 0 if they are no table, about 1
@@ -38,7 +39,7 @@ func Fit(head []Row) float64 {
 	}
 	// Rows passed over as titles count against it, or a lone odd line could pass for a table.
 	fit := float64(fitting) / float64(1+len(candidates(head)))
-	if _, _, named := namedEnds(s.header); named || s.matrix {
+	if _, _, named := namedEnds(s.header); named || s.matrix || s.claim != nil {
 		return fit + 1
 	}
 	if isNumeric(s.body, 2) {
@@ -56,6 +57,9 @@ func findShape(head []Row) shape {
 	rows := candidates(head)
 	if len(rows) == 0 {
 		return shape{}
+	}
+	if s, ok := claimedShape(rows); ok {
+		return s
 	}
 	for i := range min(len(rows), maxTitleRows) {
 		if !rows[i].Marked && namesItsEnds(rows[i].texts(), rows[i+1:]) {

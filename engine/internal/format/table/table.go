@@ -44,6 +44,9 @@ func Read(ctx context.Context, source Source, s *sink.Sink) error {
 	if err := shape.check(); err != nil {
 		return err
 	}
+	if shape.claim != nil {
+		return shape.claim.Read(ctx, shape.header, shape.rows(source, s.Options().Limits.LineBytes), s)
+	}
 	if shape.matrix {
 		return readMatrix(ctx, source, shape, s)
 	}

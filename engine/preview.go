@@ -1,0 +1,44 @@
+package engine
+
+import (
+	"context"
+
+	"example.com/leks/engine/internal/format"
+	"example.com/leks/engine/internal/format/sink"
+)
+
+// FilePreview shows how the start of a file is understood. Each guess is spelled as the
+// [ImportOptions] field of the same name takes it.
+type FilePreview struct {
+	// Format is the kind of file, such as "CSV" or "GraphML", or "" if that is not yet known.
+	Format string `json:"format"`
+	// Table is set if the choices of layout and columns apply.
+	Table     bool   `json:"table"`
+	Layout    string `json:"layout"`
+	Header    bool   `json:"header"`
+	Separator string `json:"separator"`
+	// Columns has a heading for each column, empty where there is none.
+	Columns []string `json:"columns"`
+	// Rows are the first rows below the header, with long cells cut short.
+	Rows [][]string `json:"rows"`
+	// Source, Target and Number are places in Columns, counted from 1, or 0 for none.
+	Source int `json:"source"`
+	Target int `json:"target"`
+	Number int `json:"number"`
+	// Sheets and Entries are what a workbook and a zip archive offer. Sheet and Entry are the ones shown.
+	Sheets  []string `json:"sheets"`
+	Sheet   string   `json:"sheet"`
+	Entries []string `json:"entries"`
+	Entry   string   `json:"entry"`
+}
+
+// Preview looks at the start of the file that holds the ties, so it is quick on any size. It
+// succeeds on many files that [Import] refuses, to help in making the choices that mend them.
+func Preview(ctx context.Context, files []File, opts ImportOptions) (FilePreview, error) {
+	inputs := make([]format.File, len(files))
+	for i, f := range files {
+		inputs[i] = format.File(f)
+	}
+	p, err := format.Preview(ctx, inputs, sink.Options{Number: opts.Number, Limits: sink.Limits(opts.Limits)})
+	return FilePreview(p), err
+}
