@@ -27,10 +27,58 @@ type ImportOptions struct {
 	// SkipInvalid leaves out invalid rows, where the first would otherwise stop the import.
 	SkipInvalid bool `json:"skip_invalid,omitempty"`
 	// Absolute drops the sign of negative numbers, which are otherwise invalid.
-	Absolute bool   `json:"absolute,omitempty"`
-	Limits   Limits `json:"-"`
+	Absolute bool `json:"absolute,omitempty"`
+
+	// Layout is what a table's rows are: "edges", "matrix", "membership" (a person and an event)
+	// or "list" (one cell lists names).
+	Layout string `json:"layout,omitempty"`
+	// Source and Target are the columns of a tie's ends, by heading or by place counted from 1.
+	// In a membership table they are the person and the event; in a list, Source is the cell.
+	Source string `json:"source,omitempty"`
+	Target string `json:"target,omitempty"`
+	// Header says whether a table has a row of headings: "yes" or "no".
+	Header string `json:"header,omitempty"`
+	// Separator parts the columns: "comma", "semicolon", "tab", "bar" or "space".
+	Separator string `json:"separator,omitempty"`
+	// ListSeparator parts the names in a cell that lists several.
+	ListSeparator string `json:"list_separator,omitempty"`
+	// Sheet is the sheet to read in a workbook.
+	Sheet string `json:"sheet,omitempty"`
+	// Entry is the file to read in a zip archive.
+	Entry string `json:"entry,omitempty"`
+
+	// MaxAuthors skips papers with more authors, and events with more people: 50 unless set.
+	MaxAuthors int `json:"max_authors,omitempty"`
+	// Fractional counts a paper with n authors as 1/(n-1), not as 1.
+	Fractional bool `json:"fractional,omitempty"`
+	// AuthorIDs tells namesakes apart by the author ids in the file.
+	AuthorIDs bool `json:"author_ids,omitempty"`
+	// FromYear and ToYear keep only the papers of those years and the years between.
+	FromYear int `json:"from_year,omitempty"`
+	ToYear   int `json:"to_year,omitempty"`
+
+	// MinStrength drops the ties that are weaker, once repeats and names are merged.
+	MinStrength float64 `json:"min_strength,omitempty"`
+	// MaxDistance drops the ties that are longer, once repeats and names are merged.
+	MaxDistance float64 `json:"max_distance,omitempty"`
+	// Aliases merges members: each key is a name as shown, and its value the name that it joins.
+	Aliases map[string]string `json:"aliases,omitempty"`
+
+	Limits Limits `json:"-"`
 	// Progress, if set, is told how many of the files' bytes have been read. Calls never overlap.
 	Progress func(read, total int64) `json:"-"`
+}
+
+func (o ImportOptions) forSink() sink.Options {
+	return sink.Options{
+		Weight: sink.Meaning(o.Weight), Number: o.Number, Merge: o.Merge, Decimal: o.Decimal,
+		SkipInvalid: o.SkipInvalid, Absolute: o.Absolute,
+		Layout: o.Layout, Source: o.Source, Target: o.Target, Header: o.Header,
+		Separator: o.Separator, ListSeparator: o.ListSeparator, Sheet: o.Sheet, Entry: o.Entry,
+		MaxAuthors: o.MaxAuthors, Fractional: o.Fractional, AuthorIDs: o.AuthorIDs, FromYear: o.FromYear, ToYear: o.ToYear,
+		MinStrength: o.MinStrength, MaxDistance: o.MaxDistance, Aliases: o.Aliases,
+		Limits: sink.Limits(o.Limits),
+	}
 }
 
 // Limits bound what an import may consume. A field left at zero takes its default.
@@ -47,6 +95,8 @@ type Limits struct {
 	LineBytes int
 	// NameChars bounds the characters in one name: 1,000.
 	NameChars int
+	// Nesting bounds how deep elements, brackets or braces lie within each other: 100.
+	Nesting int
 }
 
 // DefaultLimits are the limits that apply where none is set.
@@ -67,16 +117,14 @@ func Import(ctx context.Context, files []File, opts ImportOptions) (*Graph, erro
 	for i, f := range files {
 		inputs[i] = format.File(f)
 	}
-	g, report, err := format.Read(ctx, inputs, sink.Options{
-		Weight: sink.Meaning(opts.Weight), Number: opts.Number, Merge: opts.Merge, Decimal: opts.Decimal,
-		SkipInvalid: opts.SkipInvalid, Absolute: opts.Absolute, Limits: sink.Limits(opts.Limits),
-	}, opts.Progress)
+	g, report, err := format.Read(ctx, inputs, opts.forSink(), opts.Progress)
 	if err != nil {
 		return nil, err
 	}
 	imported := newGraph(g, Info{
 		Nodes: g.NodeCount(), Edges: g.EdgeCount(), Total: report.Total, Notes: append([]string{}, report.Notes...),
 		Weight: Meaning(report.Weight), WeightAssumed: report.WeightAssumed, NumberName: report.NumberName,
+		Format: report.Format,
 	})
 	imported.options = opts
 	imported.options.Progress = nil // would keep the caller's state alive

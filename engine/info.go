@@ -31,4 +31,6 @@ type Info struct {
 	WeightAssumed bool `json:"weight_assumed,omitempty"`
 	// NumberName is what the file calls its numbers, such as "papers".
 	NumberName string `json:"number_name"`
+	// Format names the kind of file that was read, such as "GraphML", or several parted by commas.
+	Format string `json:"format,omitempty"`
 }

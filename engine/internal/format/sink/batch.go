@@ -18,12 +18,13 @@ const (
 
 // Batch takes the nodes and edges of one piece of a file. It copies what it keeps.
 type Batch struct {
-	opts    Options
-	number  *reading
-	names   graph.NameList
-	edges   []edge
-	tallies tallies
-	err     error
+	opts      Options
+	number    *reading
+	names     graph.NameList
+	edges     []edge
+	described []description
+	tallies   tallies
+	err       error
 }
 
 // edge has for ends their places in the batch's names.
@@ -34,6 +35,7 @@ type edge struct {
 
 func (b *Batch) reset() {
 	b.names.Reset()
+	b.described = b.described[:0]
 	b.edges, b.tallies = b.edges[:0], nil
 }
 

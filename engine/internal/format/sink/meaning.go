@@ -2,6 +2,7 @@ package sink
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -90,45 +91,68 @@ type Number struct {
 
 // reading is how the numbers are taken, given the file and the options.
 type reading struct {
-	name    string
+	name, note string
+	treatment
+}
+
+// treatment is what several files must agree on.
+type treatment struct {
 	meaning Meaning
 	merge   string
 	// assumed: nobody said what they mean. counted: each row counts 1. ignored: each tie counts 1.
 	assumed, counted, ignored bool
 }
 
-// Declare says what the numbers in the rows to come are. Several files must agree.
+// Declare says what the numbers in the rows to come are. Several files must agree, but a
+// declaration counts only once a tie follows it.
 func (s *Sink) Declare(n Number) error {
 	r := s.interpret(n)
-	if s.number == nil {
-		s.number = &r
+	if b := s.feeding; b != nil {
+		if err := s.drain(b); err != nil {
+			return err
+		}
+		b.number = &r
 	}
-	if r.name = s.number.name; r != *s.number {
+	s.number = &r
+	return nil
+}
+
+// settle makes the latest declaration count.
+func (s *Sink) settle() error {
+	r := s.number
+	if s.settled == nil {
+		s.settled = r
+	}
+	if r.treatment != s.settled.treatment {
 		return fault.New(fault.AmbiguousWeight, "The files' numbers are of different kinds, and cannot be merged. Give their columns the same heading, or say what the numbers mean.").With("weight")
+	}
+	if r.note != "" {
+		s.Note("%s", r.note)
+		r.note = ""
 	}
 	return nil
 }
 
 func (s *Sink) interpret(n Number) reading {
 	hint := HintOf(n.Name)
-	r := reading{name: cmp.Or(n.Name, "weight"), meaning: cmp.Or(s.opts.Weight, hint.Meaning(), Strength), merge: "sum"}
+	r := reading{name: cmp.Or(n.Name, "weight"), treatment: treatment{meaning: cmp.Or(s.opts.Weight, hint.Meaning(), Strength), merge: "sum"}}
 	switch {
 	case r.meaning == Unweighted:
-		return reading{meaning: Unweighted, merge: "max", ignored: true}
+		return reading{treatment: treatment{meaning: Unweighted, merge: "max", ignored: true}}
 	case !n.Present && r.meaning == Distance:
 		r.name = "distance"
-		s.Note("The ties have no numbers, so each has a distance of 1.")
+		r.note = "The ties have no numbers, so each has a distance of 1."
 	case !n.Present:
 		r.name, r.counted = "count", true
-		s.Note("The ties have no numbers, so each row counts as a strength of 1.")
+		r.note = "The ties have no numbers, so each row counts as a strength of 1."
 	case s.opts.Weight != "":
 	case hint.Meaning() == "":
 		r.assumed = true
-		s.Note("Nothing says whether a larger number means closer or further apart. The numbers were merged as strengths; a search needs to be told.")
+		r.note = "Nothing says whether a larger number means closer or further apart. The numbers were merged as strengths; a search needs to be told."
 	case r.meaning == Distance:
-		s.Note("Took “%s” as a distance: a larger number means further apart.", n.Name)
+		r.note = fmt.Sprintf("Took “%s” as a distance: a larger number means further apart.", n.Name)
 	default:
-		s.Note("Took “%s” as a strength: a larger number means closer.", n.Name)
+		r.note = fmt.Sprintf("Took “%s” as a strength: a larger number means closer.", n.Name)
 	}
 	if r.meaning == Distance {
 		r.merge = "min"

@@ -23,13 +23,23 @@ type Options struct {
 	Weight                 Meaning
 	Number, Merge, Decimal string
 	SkipInvalid, Absolute  bool
-	Limits                 Limits
+
+	Layout, Source, Target, Header         string
+	Separator, ListSeparator, Sheet, Entry string
+
+	MaxAuthors, FromYear, ToYear int
+	Fractional, AuthorIDs        bool
+
+	MinStrength, MaxDistance float64
+	Aliases                  map[string]string
+
+	Limits Limits
 }
 
 // Limits bound what an import may consume. Zero means the default.
 type Limits struct {
-	FileBytes, UnpackedBytes                 int64
-	UnpackRatio, Edges, LineBytes, NameChars int
+	FileBytes, UnpackedBytes                          int64
+	UnpackRatio, Edges, LineBytes, NameChars, Nesting int
 }
 
 // OrDefaults fills in the limits that are not set.
@@ -41,6 +51,7 @@ func (l Limits) OrDefaults() Limits {
 		Edges:         min(cmp.Or(l.Edges, 100_000_000), graph.MaxRows),
 		LineBytes:     min(cmp.Or(l.LineBytes, 1<<20), 1<<29),
 		NameChars:     cmp.Or(l.NameChars, 1000),
+		Nesting:       cmp.Or(l.Nesting, 100),
 	}
 }
 
@@ -53,7 +64,21 @@ func (o Options) check() error {
 		return fault.New(fault.BadOption, "Repeated ties cannot be merged by %q. Choose sum, max, min or mean.", o.Merge).With("merge")
 	case !slices.Contains([]string{"", "point", "comma"}, o.Decimal):
 		return fault.New(fault.BadOption, "The decimal mark cannot be %q. Choose point or comma.", o.Decimal).With("decimal")
-	case min(l.FileBytes, l.UnpackedBytes) < 0 || min(l.UnpackRatio, l.Edges, l.LineBytes, l.NameChars) < 0:
+	case !slices.Contains([]string{"", "edges", "matrix", "membership", "list"}, o.Layout):
+		return fault.New(fault.BadOption, "A table's layout cannot be %q. Choose edges, matrix, membership or list.", o.Layout).With("layout")
+	case !slices.Contains([]string{"", "yes", "no"}, o.Header):
+		return fault.New(fault.BadOption, "Whether there is a header cannot be %q. Choose yes or no.", o.Header).With("header")
+	case !slices.Contains([]string{"", "comma", "semicolon", "tab", "bar", "space"}, o.Separator):
+		return fault.New(fault.BadOption, "Columns cannot be parted by %q. Choose comma, semicolon, tab, bar or space.", o.Separator).With("separator")
+	case o.MaxAuthors < 0 || o.MaxAuthors == 1:
+		return fault.New(fault.BadOption, "The most authors on a paper must be 2 or more, not %d.", o.MaxAuthors).With("max-authors")
+	case min(o.FromYear, o.ToYear) < 0 || o.ToYear != 0 && o.FromYear > o.ToYear:
+		return fault.New(fault.BadOption, "The years cannot run from %d to %d.", o.FromYear, o.ToYear).With("from-year", "to-year")
+	case !(o.MinStrength >= 0 && o.MinStrength <= largestNumber):
+		return fault.New(fault.BadOption, "The least strength must be a positive number, not %v.", o.MinStrength).With("min-strength")
+	case !(o.MaxDistance >= 0 && o.MaxDistance <= largestNumber):
+		return fault.New(fault.BadOption, "The greatest distance must be a positive number, not %v.", o.MaxDistance).With("max-distance")
+	case min(l.FileBytes, l.UnpackedBytes) < 0 || min(l.UnpackRatio, l.Edges, l.LineBytes, l.NameChars, l.Nesting) < 0:
 		return fault.New(fault.BadOption, "A limit cannot be negative.")
 	}
 	return nil
@@ -66,4 +91,5 @@ type Report struct {
 	Weight        Meaning
 	WeightAssumed bool
 	NumberName    string
+	Format        string
 }

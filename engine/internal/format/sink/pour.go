@@ -1,6 +1,7 @@
 package sink
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"iter"
@@ -68,6 +69,33 @@ func (s *Sink) Pour(ctx context.Context, pieces iter.Seq2[Fill, error]) error {
 		return readErr
 	}
 	return ctx.Err()
+}
+
+// Feed takes in a file from a serial reader, on the caller's goroutine. The reader calls flush
+// between records, which costs nothing until the batch is full, and returns any error from it.
+// It may call [Sink.Declare] at any time before its first edge.
+func (s *Sink) Feed(ctx context.Context, read func(b *Batch, flush func() error) error) (err error) {
+	const fullBatch = 1 << 16
+	defer recoverInto(&err)
+	b := &Batch{opts: s.opts, number: s.number}
+	s.feeding = b
+	defer func() { s.feeding = nil }()
+	flushes := 0
+	err = read(b, func() error {
+		if flushes++; b.err == nil && flushes%1024 != 0 && b.names.Size() < fullBatch {
+			return nil
+		}
+		return cmp.Or(ctx.Err(), s.drain(b))
+	})
+	if err != nil {
+		return cmp.Or(b.err, err) // the batch's came first
+	}
+	return cmp.Or(ctx.Err(), s.drain(b))
+}
+
+func (s *Sink) drain(b *Batch) error {
+	defer b.reset()
+	return s.add(b)
 }
 
 // recoverInto keeps a reader's bug from ending the whole process, which no caller could prevent.

@@ -2,13 +2,14 @@
 // live here, once: how names are cleaned, which rows are invalid, what the numbers mean, how
 // repeats merge, and what the notes say about it.
 //
-// A reader calls [Sink.Declare] to say what its numbers are, then [Sink.Pour] with its rows.
+// A reader calls [Sink.Declare] to say what its numbers are, then [Sink.Pour] or [Sink.Feed] with its rows.
 package sink
 
 import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/graph"
@@ -16,11 +17,15 @@ import (
 
 // Sink gathers one graph from one or more files. Nodes are numbered by first appearance.
 type Sink struct {
-	opts   Options
-	names  *graph.NamesBuilder
-	rows   graph.Builder
-	number *reading // nil until declared
-	notes  []string
+	opts  Options
+	names *graph.NamesBuilder
+	rows  graph.Builder
+	// number is the latest declaration, and settled the first that was followed by a tie.
+	number, settled *reading
+	feeding         *Batch // the batch of a Feed in progress
+	formats         []string
+	descriptions    descriptions
+	notes           []string
 	// origin prefixes the notes when there are several files.
 	origin  string
 	tallies tallies
@@ -43,6 +48,13 @@ func (s *Sink) Options() Options { return s.opts }
 func (s *Sink) From(file string) {
 	s.flushTallies()
 	s.origin = file + ": "
+}
+
+// SetFormat names the kind of file being read, such as "GraphML".
+func (s *Sink) SetFormat(name string) {
+	if !slices.Contains(s.formats, name) {
+		s.formats = append(s.formats, name)
+	}
 }
 
 // Note records a guess or an omission, as a sentence for the user.
@@ -68,12 +80,17 @@ func (s *Sink) add(b *Batch) error {
 	case int64(len(s.names.Text))+int64(b.names.Size()) > graph.MaxNameBytes:
 		return fault.New(fault.LimitExceeded, "The names together pass the limit of 4 GiB of text. Use shorter names.")
 	}
+	if len(b.edges) > 0 {
+		if err := s.settle(); err != nil {
+			return err
+		}
+	}
 	s.nodes = s.names.AddAll(&b.names, s.nodes[:0])
 	for _, e := range b.edges {
 		s.rows.Add(s.nodes[e.source], s.nodes[e.target], e.number)
 	}
 	s.tallies.merge(b.tallies)
-	return nil
+	return s.describe(b)
 }
 
 // TooManyEdges is the refusal for a file that lists more ties than the limit.
@@ -91,6 +108,12 @@ func (s *Sink) Finish(ctx context.Context) (*graph.Graph, Report, error) {
 		}
 		return nil, Report{}, fault.New(fault.EmptyFile, "%s", message)
 	}
+	if s.settled == nil {
+		if err := s.settle(); err != nil {
+			return nil, Report{}, err
+		}
+	}
+	s.number = s.settled
 	s.flushTallies()
 	s.origin = ""
 	rows := s.rows.Rows()
@@ -107,6 +130,6 @@ func (s *Sink) Finish(ctx context.Context) (*graph.Graph, Report, error) {
 	if s.number.counted && s.opts.Weight == "" && total == float64(g.EdgeCount()) {
 		report.Weight, report.NumberName = Unweighted, ""
 	}
-	report.Notes = s.notes
+	report.Notes, report.Format = s.notes, strings.Join(s.formats, ", ")
 	return g, report, nil
 }
