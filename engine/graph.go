@@ -10,6 +10,7 @@ import (
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/graph"
 	"example.com/leks/engine/internal/kcore"
+	"example.com/leks/engine/internal/papers"
 	"example.com/leks/engine/internal/search"
 	"example.com/leks/engine/internal/snapshot"
 )
@@ -18,6 +19,7 @@ import (
 type Graph struct {
 	graph      *graph.Graph
 	index      *kcore.Index
+	papers     papers.Store
 	info       Info
 	options    ImportOptions  // those that it was read with
 	mapped     *snapshot.File // holds the arrays, if it came from a snapshot
@@ -54,6 +56,7 @@ func (g *Graph) Close() error {
 	}
 	// A late use then panics, which can be recovered from, and does not touch unmapped memory.
 	*g.graph, *g.index, g.mapped = graph.Graph{}, kcore.Index{}, nil
+	g.papers = papers.Store{}
 	return mapped.Close()
 }
 

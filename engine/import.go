@@ -124,8 +124,9 @@ func Import(ctx context.Context, files []File, opts ImportOptions) (*Graph, erro
 	imported := newGraph(g, Info{
 		Nodes: g.NodeCount(), Edges: g.EdgeCount(), Total: report.Total, Notes: append([]string{}, report.Notes...),
 		Weight: Meaning(report.Weight), WeightAssumed: report.WeightAssumed, NumberName: report.NumberName,
-		Format: report.Format,
+		Format: report.Format, Papers: report.Papers.Count, FirstYear: report.Papers.FirstYear, LastYear: report.Papers.LastYear,
 	})
+	imported.papers = report.Papers.Store
 	imported.options = opts
 	imported.options.Progress = nil // would keep the caller's state alive
 	return imported, nil

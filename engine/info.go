@@ -33,4 +33,9 @@ type Info struct {
 	NumberName string `json:"number_name"`
 	// Format names the kind of file that was read, such as "GraphML", or several parted by commas.
 	Format string `json:"format,omitempty"`
+	// Papers counts the papers, or events, that the ties were made from. FirstYear and LastYear
+	// span those that have a year.
+	Papers    int `json:"papers,omitempty"`
+	FirstYear int `json:"first_year,omitempty"`
+	LastYear  int `json:"last_year,omitempty"`
 }

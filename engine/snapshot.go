@@ -51,7 +51,7 @@ func (g *Graph) writeSnapshot(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	return snapshot.Write(w, g.sections(&about))
+	return snapshot.Write(w, append(g.sections(&about), g.paperSections()...))
 }
 
 func openSnapshot(f *os.File, opts ImportOptions) (*Graph, error) {
@@ -80,7 +80,7 @@ func (g *Graph) loadSections() error {
 		return snapshot.Damaged("its parts do not fit together")
 	}
 	g.info, g.options = from.Info, from.Options
-	return nil
+	return g.loadPapers()
 }
 
 // agreesWith refuses options that might have read the original as another graph.

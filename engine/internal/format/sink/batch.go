@@ -23,6 +23,8 @@ type Batch struct {
 	names     graph.NameList
 	edges     []edge
 	described []description
+	shelf     *shelf
+	papers    paperBatch
 	tallies   tallies
 	err       error
 }
@@ -35,6 +37,7 @@ type edge struct {
 
 func (b *Batch) reset() {
 	b.names.Reset()
+	b.papers.reset()
 	b.described = b.described[:0]
 	b.edges, b.tallies = b.edges[:0], nil
 }

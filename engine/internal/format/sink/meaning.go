@@ -105,8 +105,9 @@ type treatment struct {
 
 // Declare says what the numbers in the rows to come are. Several files must agree, but a
 // declaration counts only once a tie follows it.
-func (s *Sink) Declare(n Number) error {
-	r := s.interpret(n)
+func (s *Sink) Declare(n Number) error { return s.declare(s.interpret(n)) }
+
+func (s *Sink) declare(r reading) error {
 	if b := s.feeding; b != nil {
 		if err := s.drain(b); err != nil {
 			return err

@@ -56,7 +56,9 @@ func (s *Sink) merge(pairs *graph.Pairs, rows int) {
 	if s.number.ignored {
 		how = ""
 	}
-	if repeats := rows - edges; repeats == 1 {
+	if repeats := rows - edges; s.shelf != nil && s.shelf.pairs == rows {
+		return // joint papers are meant to repeat
+	} else if repeats == 1 {
 		s.Note("Merged 1 repeat of a pair%s. Direction is ignored.", how)
 	} else if repeats > 1 {
 		s.Note("Merged %s repeats of a pair%s. Direction is ignored.", Count(repeats), how)

@@ -92,4 +92,5 @@ type Report struct {
 	WeightAssumed bool
 	NumberName    string
 	Format        string
+	Papers        PaperReport
 }

@@ -25,7 +25,7 @@ func (s *Sink) Pour(ctx context.Context, pieces iter.Seq2[Fill, error]) error {
 	depth := 2 * min(runtime.GOMAXPROCS(0), 8)
 	idle, queue := make(chan *Batch, depth), make(chan job, depth)
 	for range depth {
-		idle <- &Batch{opts: s.opts, number: s.number}
+		idle <- &Batch{opts: s.opts, number: s.number, shelf: s.shelf}
 	}
 	var running sync.WaitGroup
 	defer running.Wait()
@@ -77,12 +77,12 @@ func (s *Sink) Pour(ctx context.Context, pieces iter.Seq2[Fill, error]) error {
 func (s *Sink) Feed(ctx context.Context, read func(b *Batch, flush func() error) error) (err error) {
 	const fullBatch = 1 << 16
 	defer recoverInto(&err)
-	b := &Batch{opts: s.opts, number: s.number}
+	b := &Batch{opts: s.opts, number: s.number, shelf: s.shelf}
 	s.feeding = b
 	defer func() { s.feeding = nil }()
 	flushes := 0
 	err = read(b, func() error {
-		if flushes++; b.err == nil && flushes%1024 != 0 && b.names.Size() < fullBatch {
+		if flushes++; b.err == nil && flushes%1024 != 0 && b.names.Size()+len(b.papers.text) < fullBatch {
 			return nil
 		}
 		return cmp.Or(ctx.Err(), s.drain(b))

@@ -25,6 +25,7 @@ type Sink struct {
 	feeding         *Batch // the batch of a Feed in progress
 	formats         []string
 	descriptions    descriptions
+	shelf           *shelf // the papers, if any were declared
 	notes           []string
 	// origin prefixes the notes when there are several files.
 	origin  string
@@ -80,7 +81,7 @@ func (s *Sink) add(b *Batch) error {
 	case int64(len(s.names.Text))+int64(b.names.Size()) > graph.MaxNameBytes:
 		return fault.New(fault.LimitExceeded, "The names together pass the limit of 4 GiB of text. Use shorter names.")
 	}
-	if len(b.edges) > 0 {
+	if len(b.edges) > 0 || len(b.papers.list) > 0 {
 		if err := s.settle(); err != nil {
 			return err
 		}
@@ -90,6 +91,9 @@ func (s *Sink) add(b *Batch) error {
 		s.rows.Add(s.nodes[e.source], s.nodes[e.target], e.number)
 	}
 	s.tallies.merge(b.tallies)
+	if err := s.addPapers(&b.papers); err != nil {
+		return err
+	}
 	return s.describe(b)
 }
 
@@ -101,6 +105,9 @@ func TooManyEdges(limits Limits) error {
 
 // Finish merges repeats and builds the graph. The Sink cannot be used again.
 func (s *Sink) Finish(ctx context.Context) (*graph.Graph, Report, error) {
+	if err := s.tiePapers(ctx); err != nil {
+		return nil, Report{}, err
+	}
 	if s.rows.Rows() == 0 {
 		message := "The file holds no ties. It needs one tie a line: two different names, and perhaps a number."
 		for _, t := range s.tallies {
@@ -131,5 +138,6 @@ func (s *Sink) Finish(ctx context.Context) (*graph.Graph, Report, error) {
 		report.Weight, report.NumberName = Unweighted, ""
 	}
 	report.Notes, report.Format = s.notes, strings.Join(s.formats, ", ")
+	report.Papers = s.shelf.report()
 	return g, report, nil
 }
