@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"example.com/leks/engine/internal/attribute"
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/graph"
 	"example.com/leks/engine/internal/kcore"
@@ -20,6 +21,7 @@ type Graph struct {
 	graph      *graph.Graph
 	index      *kcore.Index
 	papers     papers.Store
+	attributes attribute.Table
 	info       Info
 	options    ImportOptions  // those that it was read with
 	mapped     *snapshot.File // holds the arrays, if it came from a snapshot

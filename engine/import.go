@@ -2,15 +2,10 @@ package engine
 
 import (
 	"context"
-	"fmt"
 	"io"
-	"os"
-	"path/filepath"
 
-	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format"
 	"example.com/leks/engine/internal/format/sink"
-	"example.com/leks/engine/internal/snapshot"
 )
 
 // ImportOptions says how to read a file. The zero value lets the file tell. The same files with
@@ -130,25 +125,4 @@ func Import(ctx context.Context, files []File, opts ImportOptions) (*Graph, erro
 	imported.options = opts
 	imported.options.Progress = nil // would keep the caller's state alive
 	return imported, nil
-}
-
-// Open is [Import] for one file on disk, which may also be a snapshot (see [SnapshotFormat]).
-// A snapshot is not held to opts.Limits, and refuses options other than those it was made with.
-func Open(ctx context.Context, path string, opts ImportOptions) (*Graph, error) {
-	f, err := os.Open(path)
-	if err != nil {
-		return nil, fmt.Errorf("cannot read the graph: %w", err)
-	}
-	defer func() { _ = f.Close() }() // only read from
-	stat, err := f.Stat()
-	if err != nil {
-		return nil, fmt.Errorf("cannot read the graph: %w", err)
-	}
-	if !stat.Mode().IsRegular() {
-		return nil, fault.New(fault.UnknownFormat, "%s is a folder or a stream. Name a file that lists the ties.", path)
-	}
-	if snapshot.Is(f) {
-		return openSnapshot(f, opts)
-	}
-	return Import(ctx, []File{{Name: filepath.Base(path), Size: stat.Size(), Data: f}}, opts)
 }

@@ -14,9 +14,9 @@ import (
 )
 
 type convertCmd struct {
-	Graph   string      `arg:"" help:"The file that lists the ties."`
-	Out     string      `arg:"" help:"The file to write. Its extension chooses the format: .tsv, or .leks for a snapshot that opens at once."`
-	Reading importFlags `embed:""`
+	Graph   string     `arg:"" help:"The file that lists the ties."`
+	Out     string     `arg:"" help:"The file to write. Its extension chooses the format: .tsv, or .leks for a snapshot that opens at once."`
+	Reading graphFlags `embed:""`
 }
 
 // Run writes the graph as it was read, after merging.

@@ -14,14 +14,14 @@ import (
 )
 
 type infoCmd struct {
-	Graph   string      `arg:"" help:"The file that lists the ties."`
-	JSON    bool        `help:"Print JSON."`
-	Reading importFlags `embed:""`
+	Graph   string     `arg:"" help:"The file that lists the ties."`
+	JSON    bool       `help:"Print JSON."`
+	Reading graphFlags `embed:""`
 }
 
 // Run prints the graph's size and its notes.
 func (c *infoCmd) Run(ctx context.Context, out *console) (err error) {
-	g, err := engine.Open(ctx, c.Graph, c.Reading.options())
+	g, err := c.Reading.openQuietly(ctx, c.Graph)
 	if err != nil {
 		return err
 	}

@@ -30,7 +30,7 @@ type searchCmd struct {
 	Timeout       time.Duration `placeholder:"DURATION" help:"Give up on any search after this long, such as 30s."`
 	MaxQueryNodes int           `group:"Limits" default:"${max_query_nodes}" help:"Most names in one search."`
 	JSON          bool          `help:"Print one line of JSON for each result."`
-	Reading       importFlags   `embed:""`
+	Reading       graphFlags    `embed:""`
 }
 
 func searchDefaults() kong.Vars {

@@ -10,7 +10,6 @@ import (
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format/delimited"
 	"example.com/leks/engine/internal/format/sink"
-	"example.com/leks/engine/internal/graph"
 	"example.com/leks/engine/internal/snapshot"
 )
 
@@ -53,11 +52,6 @@ var formats = []format{
 	{matches(`(?m)^(TY  - |PMID- |FN (Clarivate|Thomson|ISI))`), refuse("a bibliography (RIS, PubMed or Web of Science)", exportAsList)},
 	{matches(`^("?Authors"?,.*"?Title"?,|PT\tAU\t)`), refuse("a table of papers (Scopus or Web of Science)", exportAsList)},
 	{func([]byte) bool { return true }, delimited.Read},
-}
-
-// Writers holds the formats that we write, by their usual extension.
-var Writers = map[string]func(w io.Writer, g *graph.Graph, numberName string) error{
-	"tsv": writeTSV,
 }
 
 func recognise(head []byte) format {

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"example.com/leks/engine/internal/fault"
+	"example.com/leks/engine/internal/format/export"
 	"example.com/leks/engine/internal/format/sink"
 )
 
@@ -23,7 +24,7 @@ func FuzzRead(f *testing.F) {
 			return
 		}
 		var written strings.Builder
-		if err := writeTSV(&written, g, "strength"); err != nil {
+		if err := export.Writers["tsv"](&written, &export.Network{Graph: g, Heading: "strength"}); err != nil {
 			t.Fatal(err)
 		}
 		again, _, err := read(sink.Options{Weight: sink.Distance}, written.String())

@@ -1,0 +1,21 @@
+package engine
+
+// Attribute is something that the file says about a node, such as its affiliation.
+type Attribute struct {
+	Name  string `json:"name"`
+	Value string `json:"value"`
+}
+
+// Attributes lists what the file says about the named node, in the file's order.
+// It is empty for a name that the graph lacks.
+func (g *Graph) Attributes(name string) []Attribute {
+	v, ok := g.graph.Names.Find(name)
+	if !ok {
+		return nil
+	}
+	var attributes []Attribute
+	for _, a := range g.attributes.Of(v) {
+		attributes = append(attributes, Attribute(a))
+	}
+	return attributes
+}
