@@ -1,5 +1,7 @@
 package engine
 
+import "example.com/leks/engine/internal/snapshot"
+
 // Attribute is something that the file says about a node, such as its affiliation.
 type Attribute struct {
 	Name  string `json:"name"`
@@ -18,4 +20,21 @@ func (g *Graph) Attributes(name string) []Attribute {
 		attributes = append(attributes, Attribute(a))
 	}
 	return attributes
+}
+
+func (g *Graph) attributeSections() []snapshot.Section {
+	return []snapshot.Section{
+		snapshot.Array("attributes.text", &g.attributes.Text).Optional(),
+		snapshot.Array("attributes.ends", &g.attributes.Ends).Optional(),
+	}
+}
+
+func (g *Graph) loadAttributes() error {
+	if err := g.mapped.Load(g.attributeSections()); err != nil {
+		return err
+	}
+	if !g.attributes.WellFormed() {
+		return snapshot.Damaged("its attributes do not fit together")
+	}
+	return nil
 }

@@ -58,7 +58,7 @@ func (g *Graph) Close() error {
 	}
 	// A late use then panics, which can be recovered from, and does not touch unmapped memory.
 	*g.graph, *g.index, g.mapped = graph.Graph{}, kcore.Index{}, nil
-	g.papers = papers.Store{}
+	g.papers, g.attributes = papers.Store{}, attribute.Table{}
 	return mapped.Close()
 }
 

@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"io"
+	"maps"
 
 	"example.com/leks/engine/internal/format"
 	"example.com/leks/engine/internal/format/sink"
@@ -121,8 +122,9 @@ func Import(ctx context.Context, files []File, opts ImportOptions) (*Graph, erro
 		Weight: Meaning(report.Weight), WeightAssumed: report.WeightAssumed, NumberName: report.NumberName,
 		Format: report.Format, Papers: report.Papers.Count, FirstYear: report.Papers.FirstYear, LastYear: report.Papers.LastYear,
 	})
-	imported.papers = report.Papers.Store
+	imported.papers, imported.attributes = report.Papers.Store, report.Attributes
 	imported.options = opts
+	imported.options.Aliases = maps.Clone(opts.Aliases)
 	imported.options.Progress = nil // would keep the caller's state alive
 	return imported, nil
 }

@@ -1,10 +1,13 @@
 package engine
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"io"
+	"maps"
 	"os"
+	"slices"
 	"strings"
 
 	"example.com/leks/engine/internal/fault"
@@ -51,7 +54,7 @@ func (g *Graph) writeSnapshot(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	return snapshot.Write(w, append(g.sections(&about), g.paperSections()...))
+	return snapshot.Write(w, slices.Concat(g.sections(&about), g.paperSections(), g.attributeSections()))
 }
 
 func openSnapshot(f *os.File, opts ImportOptions) (*Graph, error) {
@@ -80,26 +83,47 @@ func (g *Graph) loadSections() error {
 		return snapshot.Damaged("its parts do not fit together")
 	}
 	g.info, g.options = from.Info, from.Options
-	return g.loadPapers()
+	return cmp.Or(g.loadPapers(), g.loadAttributes())
 }
 
 // agreesWith refuses options that might have read the original as another graph.
 func (g *Graph) agreesWith(opts ImportOptions) error {
 	const advice = "Leave that choice out, or convert the original file again with it."
-	var option string
-	switch was := g.options; {
-	case opts.Weight != "" && opts.Weight != g.info.Weight:
+	if opts.Weight != "" && opts.Weight != g.info.Weight {
 		return fault.New(fault.BadOption, "This snapshot was made with the weight “%s”, which cannot become “%s”. %s", g.info.Weight, opts.Weight, advice)
-	case opts.Number != "" && opts.Number != was.Number && !strings.EqualFold(opts.Number, g.info.NumberName):
-		option = "number"
-	case opts.Merge != "" && opts.Merge != was.Merge:
-		option = "merge"
-	case opts.Decimal != "" && opts.Decimal != was.Decimal:
-		option = "decimal"
-	case opts.Absolute && !was.Absolute && was.SkipInvalid:
-		option = "absolute"
-	default:
-		return nil
 	}
-	return fault.New(fault.BadOption, "This snapshot was not made with that choice of “%s”, and cannot be read in another way. %s", option, advice)
+	was := g.options
+	for _, choice := range []struct {
+		option  string
+		differs bool
+	}{
+		{"number", differs(opts.Number, was.Number) && !strings.EqualFold(opts.Number, g.info.NumberName)},
+		{"absolute", opts.Absolute && !was.Absolute && was.SkipInvalid},
+		{"alias", len(opts.Aliases) > 0 && !maps.Equal(opts.Aliases, was.Aliases)},
+		{"merge", differs(opts.Merge, was.Merge)},
+		{"decimal", differs(opts.Decimal, was.Decimal)},
+		{"layout", differs(opts.Layout, was.Layout)},
+		{"source", differs(opts.Source, was.Source)},
+		{"target", differs(opts.Target, was.Target)},
+		{"header", differs(opts.Header, was.Header)},
+		{"separator", differs(opts.Separator, was.Separator)},
+		{"list-separator", differs(opts.ListSeparator, was.ListSeparator)},
+		{"sheet", differs(opts.Sheet, was.Sheet)},
+		{"entry", differs(opts.Entry, was.Entry)},
+		{"max-authors", differs(opts.MaxAuthors, was.MaxAuthors)},
+		{"fractional", differs(opts.Fractional, was.Fractional)},
+		{"author-ids", differs(opts.AuthorIDs, was.AuthorIDs)},
+		{"from-year", differs(opts.FromYear, was.FromYear)},
+		{"to-year", differs(opts.ToYear, was.ToYear)},
+		{"min-strength", differs(opts.MinStrength, was.MinStrength)},
+		{"max-distance", differs(opts.MaxDistance, was.MaxDistance)},
+	} {
+		if choice.differs {
+			return fault.New(fault.BadOption, "This snapshot was not made with that choice of “%s”, and cannot be read in another way. %s", choice.option, advice)
+		}
+	}
+	return nil
 }
+
+// differs tells whether a choice is made, and not as before.
+func differs[T comparable](now, before T) bool { return now != *new(T) && now != before }

@@ -141,9 +141,16 @@ func parse(data []byte) (map[string][]byte, error) {
 
 // Section ties a name in the file to a slice in memory, for both reading and writing.
 type Section struct {
-	name  string
-	bytes func() []byte
-	point func(data []byte) bool
+	name     string
+	bytes    func() []byte
+	point    func(data []byte) bool
+	optional bool
+}
+
+// Optional is the section for files that may lack it. Its slice is then empty.
+func (s Section) Optional() Section {
+	s.optional = true
+	return s
 }
 
 // Array is the section for a slice whose items hold neither pointers nor padding.
@@ -167,7 +174,7 @@ func Array[T any](name string, items *[]T) Section {
 // Load points each section's slice into the file, which may hold other sections too.
 func (f *File) Load(sections []Section) error {
 	for _, s := range sections {
-		if data, ok := f.sections[s.name]; !ok || !s.point(data) {
+		if data, ok := f.sections[s.name]; !ok && !s.optional || !s.point(data) {
 			return Damaged(fmt.Sprintf("its section “%s” is missing or incomplete", s.name))
 		}
 	}

@@ -36,6 +36,8 @@ func Read(ctx context.Context, text io.Reader, s *sink.Sink) error {
 	} else if c.separator = guessSeparator(head); c.separator == blanks {
 		s.Note("Took spaces to part the columns.")
 	}
+	s.ExpectTextMarks(c.separator == ',')
+	defer s.ExpectTextMarks(false)
 	return table.Read(ctx, table.Source{Head: firstRows(head, c.separator, c.line, 20_000), Blocks: c.blocks}, s)
 }
 

@@ -20,6 +20,7 @@ const (
 type Batch struct {
 	opts      Options
 	number    *reading
+	textMarks bool
 	names     graph.NameList
 	edges     []edge
 	described []description
@@ -84,7 +85,7 @@ func (b *Batch) Edge(source, target []byte, number float64, line int) {
 	// Most files list a node's ties together, which saves cleaning and finding its name again.
 	place := int32(-1)
 	var ok bool
-	if n := len(b.edges); n > 0 && bytes.Equal(source, b.names.At(b.edges[n-1].source)) {
+	if n := len(b.edges); n > 0 && bytes.Equal(source, b.names.At(b.edges[n-1].source)) && source[0] != TextMark {
 		place = b.edges[n-1].source
 	} else if source, ok = b.clean(source, line); !ok {
 		return
@@ -137,6 +138,9 @@ func (b *Batch) clean(name []byte, line int) ([]byte, bool) {
 	if len(name) == 0 {
 		b.Invalid(line, "lacks a name at one end of its tie. Fill it in")
 		return nil, false
+	}
+	if name[0] == TextMark {
+		name = b.unmark(name, line)
 	}
 	if limit := b.opts.Limits.NameChars; len(name) > limit && utf8.RuneCount(name) > limit {
 		b.Fail(fault.New(fault.LimitExceeded, "Line %d has a name longer than the limit of %s characters. Shorten it, or raise the limit.",

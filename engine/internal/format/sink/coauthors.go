@@ -31,6 +31,9 @@ func (s *Sink) tiePapers(ctx context.Context) error {
 	}
 	bulk.Free(&sh.seen.slots)
 	nodes := s.namePeople()
+	if err := s.rename(nodes); err != nil {
+		return err
+	}
 	var start, kept uint32
 	sh.pairs = 0
 	for paper, end := range sh.ends {
@@ -51,8 +54,6 @@ func (s *Sink) tiePapers(ctx context.Context) error {
 		return s.noJointPapers()
 	}
 	sh.store.Index(s.names.Len(), sh.authorsOf)
-	s.flushTallies()
-	s.origin = ""
 	switch {
 	case s.opts.Weight == Unweighted:
 	case s.opts.Fractional:

@@ -3,12 +3,13 @@ package sink
 import (
 	"slices"
 
+	"example.com/leks/engine/internal/attribute"
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/graph"
 )
 
 // Attribute is something that a file says about a node, such as its affiliation.
-type Attribute struct{ Name, Value string }
+type Attribute = attribute.Attribute
 
 var secondLabels = &Remark{"Kept the first label of 1 id that is given another", "Kept the first label where an id is given another, %s times"}
 
@@ -35,7 +36,7 @@ func (b *Batch) Describe(id, label []byte, attributes []Attribute, line int) {
 		d.label = string(shown)
 	}
 	for _, a := range attributes {
-		if a = (Attribute{cleanText(a.Name), cleanText(a.Value)}); a.Name != "" && a.Value != "" {
+		if a = (Attribute{Name: cleanText(a.Name), Value: cleanText(a.Value)}); a.Name != "" && a.Value != "" {
 			d.attributes = append(d.attributes, a)
 		}
 	}
@@ -89,4 +90,13 @@ func (s *Sink) describe(b *Batch) error {
 		p.add(d.attributes)
 	}
 	return nil
+}
+
+func (ds descriptions) table() (t attribute.Table) {
+	if slices.ContainsFunc(ds, func(p profile) bool { return len(p.attributes) > 0 }) {
+		for _, p := range ds {
+			t.Append(p.attributes)
+		}
+	}
+	return t
 }

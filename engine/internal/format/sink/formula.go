@@ -11,3 +11,19 @@ func LooksLikeFormula(text []byte) bool {
 	text = bytes.TrimLeft(text, string(TextMark))
 	return len(text) > 0 && bytes.IndexByte([]byte("=+-@"), text[0]) >= 0
 }
+
+var unmarkedNames = &Remark{
+	"Took off 1 apostrophe that kept a name from passing for a formula",
+	"Took off %s apostrophes that kept names from passing for formulas",
+}
+
+// ExpectTextMarks says whether the rows that are poured next may have a [TextMark] before a name.
+func (s *Sink) ExpectTextMarks(expect bool) { s.textMarks = expect }
+
+func (b *Batch) unmark(name []byte, line int) []byte {
+	if !b.textMarks || !LooksLikeFormula(name) {
+		return name
+	}
+	b.Tally(unmarkedNames, line)
+	return name[1:]
+}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/dustin/go-humanize"
+	"github.com/dustin/go-humanize/english"
 )
 
 // Remark is something that may happen on many lines, and makes one note. Each field is a sentence
@@ -60,7 +61,7 @@ func (ts *tallies) merge(later tallies) {
 }
 
 func (t *tally) remember(line int) {
-	if len(t.lines) <= linesShown && !slices.Contains(t.lines, line) {
+	if line > 0 && len(t.lines) <= linesShown && !slices.Contains(t.lines, line) {
 		t.lines = append(t.lines, line)
 	}
 }
@@ -69,6 +70,9 @@ func (t *tally) sentence() string {
 	what, where := t.remark.One, "line"
 	if t.count > 1 {
 		what = fmt.Sprintf(t.remark.Many, Count(t.count))
+	}
+	if len(t.lines) == 0 {
+		return what + "."
 	}
 	if len(t.lines) > 1 {
 		where = "lines"
@@ -81,4 +85,25 @@ func (t *tally) sentence() string {
 		lines[linesShown] = "…"
 	}
 	return fmt.Sprintf("%s (%s %s).", what, where, strings.Join(lines, ", "))
+}
+
+func quoted(name string) string { return "“" + name + "”" }
+
+func countOf(n int, noun string) string {
+	return Count(n) + " " + english.PluralWord(n, noun, "")
+}
+
+// someOf lists the first few items, and counts the rest.
+func someOf(items []string) string {
+	if more := len(items) - linesShown; more > 0 {
+		items = append(items[:linesShown:linesShown], Count(more)+" more")
+	}
+	return english.WordSeries(items, "and")
+}
+
+// noteSome makes a note of a list, unless it is empty.
+func (s *Sink) noteSome(format string, items []string) {
+	if len(items) > 0 {
+		s.Note(format, someOf(items))
+	}
 }

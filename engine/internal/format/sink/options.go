@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"example.com/leks/engine/internal/attribute"
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/graph"
 )
@@ -93,4 +94,5 @@ type Report struct {
 	NumberName    string
 	Format        string
 	Papers        PaperReport
+	Attributes    attribute.Table
 }

@@ -25,7 +25,7 @@ func (s *Sink) Pour(ctx context.Context, pieces iter.Seq2[Fill, error]) error {
 	depth := 2 * min(runtime.GOMAXPROCS(0), 8)
 	idle, queue := make(chan *Batch, depth), make(chan job, depth)
 	for range depth {
-		idle <- &Batch{opts: s.opts, number: s.number, shelf: s.shelf}
+		idle <- &Batch{opts: s.opts, textMarks: s.textMarks, number: s.number, shelf: s.shelf}
 	}
 	var running sync.WaitGroup
 	defer running.Wait()

@@ -23,6 +23,7 @@ type Sink struct {
 	// number is the latest declaration, and settled the first that was followed by a tie.
 	number, settled *reading
 	feeding         *Batch // the batch of a Feed in progress
+	textMarks       bool
 	formats         []string
 	descriptions    descriptions
 	shelf           *shelf // the papers, if any were declared
@@ -39,6 +40,10 @@ func New(opts Options) (*Sink, error) {
 		return nil, err
 	}
 	opts.Limits = opts.Limits.OrDefaults()
+	var err error
+	if opts.Aliases, err = resolveAliases(opts.Aliases, opts.Limits); err != nil {
+		return nil, err
+	}
 	return &Sink{opts: opts, names: graph.NewNamesBuilder()}, nil
 }
 
@@ -121,14 +126,20 @@ func (s *Sink) Finish(ctx context.Context) (*graph.Graph, Report, error) {
 		}
 	}
 	s.number = s.settled
-	s.flushTallies()
-	s.origin = ""
+	if s.shelf == nil { // authors are renamed before they are tied
+		if err := s.rename(nil); err != nil {
+			return nil, Report{}, err
+		}
+	}
 	rows := s.rows.Rows()
 	pairs := s.rows.Group(s.names.Len())
 	if err := ctx.Err(); err != nil {
 		return nil, Report{}, err
 	}
 	s.merge(pairs, rows)
+	if err := s.thin(pairs); err != nil {
+		return nil, Report{}, err
+	}
 	g, total, err := pairs.Build(ctx, s.names.Names, s.number.meaning != Distance)
 	if err != nil {
 		return nil, Report{}, err
@@ -138,6 +149,6 @@ func (s *Sink) Finish(ctx context.Context) (*graph.Graph, Report, error) {
 		report.Weight, report.NumberName = Unweighted, ""
 	}
 	report.Notes, report.Format = s.notes, strings.Join(s.formats, ", ")
-	report.Papers = s.shelf.report()
+	report.Papers, report.Attributes = s.shelf.report(), s.descriptions.table()
 	return g, report, nil
 }
