@@ -36,30 +36,51 @@ func badUpload(format string, args ...any) *problem {
 	return newProblem(http.StatusBadRequest, codeBadRequest, format, args...)
 }
 
+// title is the name that was asked for, or else one made of the files' names.
+func (f *uploadForm) title() string {
+	name := f.fileNames[0]
+	if others := len(f.fileNames) - 1; others > 0 {
+		name += " and " + strconv.Itoa(others) + " more"
+	}
+	return cmp.Or(f.name, name)
+}
+
 func (s *Server) uploadGraph(c echo.Context) error {
-	draft, err := s.store.NewDraft()
+	draft, err := s.store.NewDraft(s.visitor(c))
 	if err != nil {
 		return err
 	}
-	defer func() {
-		if err := draft.Discard(); err != nil {
-			s.config.Log.Warn("cannot remove a refused upload", "error", err)
-		}
-	}()
+	defer s.discard(draft)
 	form, err := s.receiveUpload(c, draft)
 	if err != nil {
 		return err
 	}
+	return s.keep(c, draft, form.title(), form.options)
+}
+
+// keep makes a graph of the draft, and answers with it.
+func (s *Server) keep(c echo.Context, draft *store.Draft, name string, options engine.ImportOptions) error {
 	var graph store.Graph
-	err = s.jobs.Run(c.Request().Context(), func(ctx context.Context) error {
-		graph, err = draft.Keep(ctx, s.visitor(c), cmp.Or(form.name, form.fileNames[0]), form.options)
+	err := s.jobs.Run(c.Request().Context(), func(ctx context.Context) (err error) {
+		graph, err = draft.Keep(ctx, name, options)
 		return err
 	})
 	if err != nil {
 		return err
 	}
-	c.Response().Header().Set(echo.HeaderLocation, "graphs/"+graph.ID) // relative, so right under any base path
-	return c.JSON(http.StatusCreated, graph)
+	return s.created(c, "/graphs/"+graph.ID, graph)
+}
+
+// created answers with something new, and its address in the API.
+func (s *Server) created(c echo.Context, path string, what any) error {
+	c.Response().Header().Set(echo.HeaderLocation, s.site().Base+"/api/v1"+path)
+	return c.JSON(http.StatusCreated, what)
+}
+
+func (s *Server) discard(draft *store.Draft) {
+	if err := draft.Discard(); err != nil {
+		s.config.Log.Warn("cannot remove a refused upload", "error", err)
+	}
 }
 
 // receiveUpload streams the request's files into the draft. Fields may come before or after them.
@@ -120,48 +141,6 @@ func (s *Server) receivePart(part *multipart.Part, form *uploadForm, draft *stor
 	}
 	form.fileNames, form.fileBytes = append(form.fileNames, name), s.config.Limits.FileBytes-content.N+1
 	return nil
-}
-
-// readField refuses a field that it does not know: a misspelled choice would misread the file.
-func (f *uploadForm) readField(field string, content io.Reader) error {
-	data, err := io.ReadAll(io.LimitReader(content, maxFieldBytes+1))
-	if err != nil {
-		return err
-	}
-	value := strings.TrimSpace(strings.ToValidUTF8(string(data), "\uFFFD"))
-	switch strings.ReplaceAll(field, "-", "_") {
-	case "name":
-		f.name = value
-	case "weight":
-		f.options.Weight = engine.Meaning(value)
-	case "number":
-		f.options.Number = value
-	case "merge":
-		f.options.Merge = value
-	case "decimal":
-		f.options.Decimal = value
-	case "skip_invalid":
-		f.options.SkipInvalid, err = readSwitch(field, value)
-	case "absolute":
-		f.options.Absolute, err = readSwitch(field, value)
-	default:
-		return badUpload("An upload has no field named %q. Its fields are file, name, weight, number, merge, decimal, skip_invalid and absolute.", field)
-	}
-	if len(data) > maxFieldBytes {
-		return badUpload("The field %s is longer than %d bytes. Shorten it.", field, maxFieldBytes)
-	}
-	return err
-}
-
-func readSwitch(field, value string) (bool, error) {
-	if value == "" || value == "on" { // as a checkbox sends it
-		return value == "on", nil
-	}
-	on, err := strconv.ParseBool(value)
-	if err != nil {
-		return false, badUpload("The field %s must be true or false, and is %q.", field, value)
-	}
-	return on, nil
 }
 
 // blameUpload tells the server's disk from the visitor's request as the cause of a failed upload.

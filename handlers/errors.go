@@ -53,6 +53,8 @@ func (s *Server) explain(err error) *problem {
 	switch {
 	case errors.Is(err, store.ErrNotFound):
 		return newProblem(http.StatusNotFound, codeNotFound, "There is no network at this address. It may have been deleted; the home page lists those that you can open.")
+	case errors.Is(err, store.ErrNoDraft):
+		return newProblem(http.StatusNotFound, codeNotFound, "This upload is no longer waiting. If you finished it, the home page lists the network. If not, upload the file again.")
 	case errors.Is(err, store.ErrReadOnly):
 		return newProblem(http.StatusForbidden, codeReadOnly, "This network comes with the server and cannot be changed. Only uploads can.")
 	case errors.Is(err, jobs.ErrClosed), errors.Is(err, context.Canceled):

@@ -42,7 +42,7 @@ func (s *Server) errorPage(c echo.Context, p *problem) error {
 }
 
 func graphView(graph store.Graph) web.Graph {
-	view := web.Graph{ID: graph.ID, Name: graph.Name, Created: graph.Created, Info: graph.Info}
+	view := web.Graph{ID: graph.ID, Name: graph.Name, Created: graph.Created, ReadOnly: graph.ReadOnly, Info: graph.Info}
 	for i, sample := range static.Samples {
 		if graph.Sample && sample.ID == graph.ID {
 			view.Sample = &static.Samples[i]

@@ -7,6 +7,7 @@ func (s *Server) routes() {
 	site.Use(recoverPanics, refuseForeignOrigins, noSniffing)
 
 	site.GET("/", s.homePage)
+	site.GET("/import/:id", s.importPage)
 	site.GET("/g/:id/search", s.searchPage)
 	site.GET("/static/*", staticFile)
 	site.GET("/healthz", health)
@@ -21,4 +22,10 @@ func (s *Server) routes() {
 	api.GET("/graphs/:id/max-k", s.largestK)
 	api.GET("/graphs/:id/search", s.search)
 	api.GET("/graphs/:id/watch", s.watch)
+	api.POST("/graphs/:id/drafts", s.redraftGraph)
+	api.POST("/drafts", s.uploadDraft)
+	api.GET("/drafts/:id", s.describeDraft)
+	api.DELETE("/drafts/:id", s.deleteDraft)
+	api.POST("/drafts/:id/read", s.readDraft)
+	api.POST("/drafts/:id/keep", s.keepDraft)
 }

@@ -31,3 +31,8 @@ func (s *Server) findGraph(c echo.Context) (store.Graph, error) {
 func (s *Server) openGraph(c echo.Context) (g *engine.Graph, release func(), err error) {
 	return s.store.Acquire(c.Request().Context(), s.visitor(c), c.Param("id"))
 }
+
+// findDraft finds the visitor's draft that the route's :id names.
+func (s *Server) findDraft(c echo.Context) (*store.Draft, error) {
+	return s.store.Draft(s.visitor(c), c.Param("id"))
+}

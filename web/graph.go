@@ -14,6 +14,7 @@ type Graph struct {
 	ID      string
 	Name    string
 	Created time.Time
+	ReadOnly bool
 	Info    engine.Info
 	Sample  *static.Sample // nil for an upload
 }

@@ -1,71 +1,80 @@
-// The home page's upload: it sends the file with progress, and keeps the form whatever goes wrong.
+// The home page's upload: it sends what is dropped, chosen or pasted, and goes on to the import page.
 
-import { siteURL, UNREACHABLE } from "../site/api";
+import { importURL, siteURL, UNREACHABLE } from "../site/api";
 import { find } from "../site/dom";
+import { Working } from "../site/working";
 
 const form = find(document, "#upload", HTMLFormElement);
-const file = find(form, "#file", HTMLInputElement);
-const submit = find(form, "[type=submit]", HTMLButtonElement);
-const working = find(form, ".working", HTMLElement);
-const bar = find(working, "progress", HTMLProgressElement);
-const status = find(working, "[role=status]", HTMLElement);
+const chooser = find(form, "#file", HTMLInputElement);
+const pasted = find(form, "#pasted", HTMLTextAreaElement);
 const problem = find(form, ".problem", HTMLElement);
 const drop = find(form, ".drop", HTMLElement);
-const chosen = find(drop, "strong", HTMLElement);
-const invitation = chosen.textContent;
-
-function showChoice(): void {
-  chosen.textContent = file.files?.[0]?.name ?? invitation;
-  drop.classList.toggle("filled", Boolean(file.files?.length));
-  drop.classList.remove("over");
-}
+let request: XMLHttpRequest | undefined;
+const working = new Working(form, () => request?.abort());
 
 function finish(message: string): void {
-  submit.disabled = false;
-  working.hidden = true;
+  working.hide();
   problem.textContent = message;
 }
 
-function showProgress({ loaded, total }: ProgressEvent): void {
-  if (loaded < total) {
-    bar.value = loaded / total;
-    status.textContent = `Sending the file: ${Math.floor((100 * loaded) / total)}%`;
-  } else {
-    bar.removeAttribute("value");
-    status.textContent = "Reading the network. Millions of ties take some seconds.";
-  }
-}
-
-function upload(): void {
+function upload(files: File[]): void {
+  if (files.length === 0) return;
+  request?.abort();
+  const doing = `Sending ${files.length > 1 ? `${files.length} files` : files[0]?.name}`;
+  const body = new FormData();
+  for (const file of files) body.append("file", file);
   // fetch cannot report an upload's progress.
-  const request = new XMLHttpRequest();
-  request.open("POST", siteURL("/api/v1/graphs"));
-  request.responseType = "json";
-  request.upload.onprogress = showProgress;
-  request.onerror = () => finish(`${UNREACHABLE} If you have edited the file, choose it again first.`);
-  request.onabort = () => finish("");
-  request.onload = () => {
-    const answer = request.response as { id?: string; error?: string } | null;
-    if (!answer?.id)
-      return finish(answer?.error ?? `The upload failed (status ${request.status}). Try again.`);
+  const sent = new XMLHttpRequest();
+  request = sent;
+  sent.open("POST", siteURL("/api/v1/drafts"));
+  sent.responseType = "json";
+  sent.upload.onprogress = ({ loaded, total }) => working.show(doing, loaded / total);
+  sent.onerror = () => finish(`${UNREACHABLE} If you dropped a folder, drop the files in it instead.`);
+  sent.onabort = () => finish("");
+  sent.onload = () => {
+    const answer = sent.response as { id?: string; error?: string } | null;
+    if (!answer?.id) return finish(answer?.error ?? `The upload failed (status ${sent.status}). Try again.`);
     finish("");
-    location.assign(siteURL(`/g/${encodeURIComponent(answer.id)}/search`));
+    location.assign(importURL(answer.id));
   };
-  find(working, "button", HTMLButtonElement).onclick = () => request.abort();
-  request.send(new FormData(form));
+  sent.send(body);
   problem.textContent = "";
-  status.textContent = "Sending the file";
-  bar.value = 0;
-  submit.disabled = true;
-  working.hidden = false;
+  working.show(doing, 0);
+  form.scrollIntoView({ block: "nearest" });
 }
 
-// The file input lies over the whole drop zone, so the browser handles the drop itself.
-file.addEventListener("dragenter", () => drop.classList.add("over"));
-file.addEventListener("dragleave", () => drop.classList.remove("over"));
-file.addEventListener("change", showChoice);
-window.addEventListener("pageshow", showChoice);
+function uploadText(text: string): void {
+  if (text.trim()) upload([new File([text], "Pasted cells")]);
+  else problem.textContent = "Copy some cells in your spreadsheet, then paste them here.";
+}
+
+chooser.addEventListener("change", () => {
+  upload([...(chooser.files ?? [])]);
+  chooser.value = ""; // so that the same file can be chosen again
+});
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  upload();
+  uploadText(pasted.value);
+});
+
+// The whole page takes a drop: a near miss would otherwise open the file in the browser.
+const holdsFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files");
+document.addEventListener("dragover", (event) => {
+  if (!holdsFiles(event)) return;
+  event.preventDefault();
+  drop.classList.add("over");
+});
+document.addEventListener("dragleave", () => drop.classList.remove("over"));
+document.addEventListener("drop", (event) => {
+  if (!holdsFiles(event)) return;
+  event.preventDefault();
+  drop.classList.remove("over");
+  upload([...(event.dataTransfer?.files ?? [])]);
+});
+document.addEventListener("paste", ({ target, clipboardData }) => {
+  if (target === pasted || !clipboardData) return;
+  // A spreadsheet also offers a picture of its cells, and a file manager its files' names.
+  const files = [...clipboardData.files].filter((file) => !file.type.startsWith("image/"));
+  if (files.length > 0) upload(files);
+  else uploadText(clipboardData.getData("text/plain"));
 });

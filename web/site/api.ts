@@ -20,3 +20,29 @@ export async function fetchHint<T>(url: URL, signal: AbortSignal): Promise<T | u
     return undefined;
   }
 }
+
+/** A refusal as the API words it. Its options are the choices that would get past it. */
+export interface Problem {
+  error: string;
+  code?: string;
+  options?: string[];
+}
+
+/** Sends a request with a JSON body. Any failure is thrown as an Error that is fit to show. */
+export async function send(method: string, url: URL, body?: unknown, signal?: AbortSignal): Promise<Response> {
+  const request = { method, headers: { "Content-Type": "application/json" }, signal: signal ?? null };
+  const response = await fetch(url, { ...request, body: JSON.stringify(body) ?? null }).catch(() => {
+    throw new Error(UNREACHABLE);
+  });
+  if (response.ok) return response;
+  const problem = (await response.json().catch(() => undefined)) as Problem | undefined;
+  throw new Error(problem?.error ?? `That did not work (status ${response.status}). Try again.`);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function importURL(draft: string): URL {
+  return siteURL(`/import/${encodeURIComponent(draft)}`);
+}

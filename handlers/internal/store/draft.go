@@ -6,54 +6,134 @@ import (
 	"errors"
 	"io"
 	"os"
+	"reflect"
 	"strings"
+	"sync"
 
 	"example.com/leks/engine"
 )
 
-// Draft is an upload in progress: its files are on disk, but nobody can see it yet.
+// Draft is an upload that is no graph yet: its files are on disk, and can be read in one way
+// after another. It is safe for concurrent use once its files are added.
 type Draft struct {
 	store *Store
 	id    string
+	owner Owner
 	files []original
+
+	mu      sync.Mutex // guards the next two
+	name    string
+	options engine.ImportOptions
+
+	turn  sync.Mutex // lets one reading run at a time, and guards the rest
+	ended bool
+	saved *reading // what the draft's snapshot holds, if it has one
 }
 
-// NewDraft starts an upload. The caller must end it with [Draft.Discard], kept or not.
-func (s *Store) NewDraft() (*Draft, error) {
-	d := &Draft{store: s, id: strings.ToLower(rand.Text())} // 128 random bits or more
-	return d, os.Mkdir(s.draftDir(d.id), 0o700)
+// reading is one way to read a draft, and what came of it.
+type reading struct {
+	options engine.ImportOptions
+	info    engine.Info
 }
+
+// DraftInfo describes a draft. Its JSON form is the API's.
+type DraftInfo struct {
+	ID    string   `json:"id"`
+	Name  string   `json:"name"`
+	Files []string `json:"files"`
+	Bytes int64    `json:"bytes"`
+	// Options are the latest choices.
+	Options engine.ImportOptions `json:"options"`
+}
+
+// NewDraft starts an upload. The caller must end it with [Draft.Discard], kept or not, or else
+// leave it to the store with [Draft.Hold].
+func (s *Store) NewDraft(owner Owner) (*Draft, error) {
+	d := &Draft{store: s, owner: owner, id: strings.ToLower(rand.Text())} // 128 random bits or more
+	return d, os.Mkdir(d.dir(), 0o700)
+}
+
+func (d *Draft) dir() string { return d.store.draftDir(d.id) }
 
 // AddFile streams one original file to disk.
 func (d *Draft) AddFile(name string, r io.Reader) error {
-	f, err := writeOriginal(originalPath(d.store.draftDir(d.id), len(d.files)), name, r)
+	f, err := writeOriginal(originalPath(d.dir(), len(d.files)), name, r)
 	if err == nil {
 		d.files = append(d.files, f)
 	}
 	return err
 }
 
-// Keep imports the files and stores the graph. When it returns without error, all is on disk.
+// Info describes the draft.
+func (d *Draft) Info() DraftInfo {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	info := DraftInfo{ID: d.id, Name: d.name, Options: d.options}
+	for _, f := range d.files {
+		info.Files, info.Bytes = append(info.Files, f.name), info.Bytes+f.size
+	}
+	return info
+}
+
+// Preview shows how the start of the files is understood.
+func (d *Draft) Preview(ctx context.Context, options engine.ImportOptions) (engine.FilePreview, error) {
+	return readOriginals(ctx, d.store, d.dir(), recipe{d.files, options}, engine.Preview)
+}
+
+// Try imports the files and lends the graph to look. A [Draft.Keep] with the same options then
+// has nothing left to read.
+func (d *Draft) Try(ctx context.Context, options engine.ImportOptions, look func(*engine.Graph)) error {
+	d.turn.Lock()
+	defer d.turn.Unlock()
+	return d.read(ctx, options, look)
+}
+
+// read saves a snapshot, unless no search could use it. The caller holds d.turn.
+func (d *Draft) read(ctx context.Context, options engine.ImportOptions, look func(*engine.Graph)) error {
+	if d.ended {
+		return ErrNoDraft
+	}
+	from := recipe{d.files, options}
+	options.Progress = nil
+	d.mu.Lock()
+	d.options = options
+	d.mu.Unlock()
+
+	g, err := readOriginals(ctx, d.store, d.dir(), from, engine.Import)
+	if err != nil {
+		return err
+	}
+	defer closeGraph(g)
+	look(g)
+	if g.Info().WeightAssumed {
+		return nil
+	}
+	d.saved = nil
+	if err = writeSnapshot(d.dir(), g); err == nil {
+		d.saved = &reading{options, g.Info()}
+	}
+	return err
+}
+
+// Keep stores the graph under the draft's id. When it returns without error, all is on disk.
 // After an error in the import, the draft is intact and may be tried with other options.
-func (d *Draft) Keep(ctx context.Context, owner Owner, name string, options engine.ImportOptions) (Graph, error) {
-	s, from := d.store, recipe{d.files, options}
-	g, err := s.build(ctx, s.draftDir(d.id), from)
+func (d *Draft) Keep(ctx context.Context, name string, options engine.ImportOptions) (Graph, error) {
+	d.turn.Lock()
+	defer d.turn.Unlock()
+	if d.saved == nil || !reflect.DeepEqual(d.saved.options, options) {
+		var unusable error
+		err := d.read(ctx, options, func(g *engine.Graph) { unusable = Searchable(g) })
+		if err = errors.Join(err, unusable); err != nil {
+			return Graph{}, err
+		}
+	}
+	s, about := d.store, Graph{ID: d.id, Name: name, Created: now(), Info: d.saved.info}
+	d.end()
+	err := moveDir(d.dir(), s.graphDir(d.id))
+	if err == nil {
+		err = s.insertGraph(d.owner, about, recipe{d.files, options})
+	}
 	if err != nil {
-		return Graph{}, err
-	}
-	if err = Searchable(g); err == nil {
-		err = writeSnapshot(s.draftDir(d.id), g)
-	}
-	if err != nil {
-		return Graph{}, errors.Join(err, g.Close())
-	}
-	about := Graph{ID: d.id, Name: name, Created: now(), Info: g.Info()}
-	if err := moveDir(s.draftDir(d.id), s.graphDir(d.id)); err != nil {
-		return Graph{}, errors.Join(err, g.Close(), s.remove(d.id))
-	}
-	// Cached first, so that a request that sees the new row finds the graph open.
-	s.cache.put(d.id, s.mapped(ctx, d.id, g))
-	if err := s.insertGraph(owner, about, from); err != nil {
 		return Graph{}, errors.Join(err, s.remove(d.id))
 	}
 	return about, nil
@@ -61,7 +141,16 @@ func (d *Draft) Keep(ctx context.Context, owner Owner, name string, options engi
 
 // Discard removes whatever [Draft.Keep] did not keep.
 func (d *Draft) Discard() error {
-	return os.RemoveAll(d.store.draftDir(d.id))
+	d.turn.Lock()
+	defer d.turn.Unlock()
+	d.end()
+	return os.RemoveAll(d.dir())
+}
+
+// end takes the draft out of use. The caller holds d.turn.
+func (d *Draft) end() {
+	d.ended, d.saved = true, nil
+	d.store.drafts.Delete(d.id)
 }
 
 // Searchable refuses a graph whose numbers have no known meaning, since no search could use it.

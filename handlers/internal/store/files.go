@@ -47,9 +47,14 @@ func writeOriginal(path, name string, r io.Reader) (original, error) {
 }
 
 // check refuses a file that is not what was uploaded: it would read as a different graph.
-func (o original) check(r io.Reader) error {
+func (o original) check(path string) error {
+	f, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	defer f.Close()
 	hash := sha256.New()
-	if _, err := io.Copy(hash, r); err != nil {
+	if _, err := io.Copy(hash, f); err != nil {
 		return err
 	}
 	if hex.EncodeToString(hash.Sum(nil)) != o.sha256 {
@@ -58,22 +63,45 @@ func (o original) check(r io.Reader) error {
 	return nil
 }
 
-// build imports the originals that lie in dir.
-func (s *Store) build(ctx context.Context, dir string, from recipe) (*engine.Graph, error) {
+// check refuses the originals that lie in dir if any has changed.
+func (r recipe) check(dir string) error {
+	for position, o := range r.files {
+		if err := o.check(originalPath(dir, position)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// readOriginals hands the originals that lie in dir to [engine.Import] or [engine.Preview].
+func readOriginals[T any](ctx context.Context, s *Store, dir string, from recipe,
+	read func(context.Context, []engine.File, engine.ImportOptions) (T, error),
+) (none T, err error) {
 	files := make([]engine.File, len(from.files))
 	for position, o := range from.files {
 		f, err := os.Open(originalPath(dir, position))
 		if err != nil {
-			return nil, err
+			return none, err
 		}
 		defer f.Close()
-		if err := o.check(f); err != nil {
-			return nil, err
-		}
 		files[position] = engine.File{Name: o.name, Size: o.size, Data: f}
 	}
 	from.options.Limits = s.limits
-	return engine.Import(ctx, files, from.options)
+	return read(ctx, files, from.options)
+}
+
+// shareOriginal gives a file a second name, or copies it where the disk has no hard links.
+func shareOriginal(from, to string) error {
+	if os.Link(from, to) == nil {
+		return nil
+	}
+	f, err := os.Open(from)
+	if err != nil {
+		return err
+	}
+	defer f.Close()
+	_, err = writeOriginal(to, "", f)
+	return err
 }
 
 // moveDir renames a folder of synced files so that it survives a power cut.

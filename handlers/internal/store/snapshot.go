@@ -64,7 +64,10 @@ func (s *Store) rebuild(ctx context.Context, id string) (*engine.Graph, error) {
 	if err != nil {
 		return nil, err
 	}
-	g, err := s.build(ctx, s.graphDir(id), from)
+	var g *engine.Graph
+	if err = from.check(s.graphDir(id)); err == nil {
+		g, err = readOriginals(ctx, s, s.graphDir(id), from, engine.Import)
+	}
 	if err != nil {
 		// Not wrapped: these files were accepted once, so the fault is not in the visitor's input.
 		return nil, fmt.Errorf("cannot rebuild graph %s: %s", id, err.Error())

@@ -4,7 +4,7 @@
 //	catalogue.db          one row for each graph, and one for each of its files
 //	graphs/ID/N           the graph's Nth original file, byte for byte
 //	graphs/ID/graph.leks  its snapshot, which is rebuilt if it is missing or damaged
-//	incoming/ID/          an upload that has not been accepted yet
+//	incoming/ID/          a draft: an upload that has not been accepted yet
 //
 // A graph exists once its row does. Its files are synced and in place before the row is
 // written, and removed after the row is, so a crash can leave spare files but no broken graph.
@@ -19,6 +19,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"sync"
 	"time"
 
 	"example.com/leks/engine"
@@ -28,6 +29,7 @@ import (
 var (
 	// ErrNotFound also covers another owner's graph, so that its existence stays private.
 	ErrNotFound = errors.New("no such graph")
+	ErrNoDraft = errors.New("no such draft")
 	ErrReadOnly = errors.New("the graph is read-only")
 )
 
@@ -51,6 +53,7 @@ type Store struct {
 	limits engine.Limits
 	public []Graph
 	cache  *cache
+	drafts sync.Map // the held drafts, by id
 }
 
 // Open opens the store in dir, and creates it if need be. Imports are held to limits.
@@ -69,6 +72,7 @@ func Open(dir string, limits engine.Limits) (*Store, error) {
 		return nil, fmt.Errorf("cannot open the catalogue in %s: %w", dir, err)
 	}
 	s.cache = newCache(s.load)
+	s.sweepDrafts()
 	return s, nil
 }
 

@@ -38,10 +38,10 @@ func openStore(t *testing.T, dir string) *Store {
 
 func keepTriangle(t *testing.T, s *Store, owner Owner) string {
 	t.Helper()
-	draft, err := s.NewDraft()
+	draft, err := s.NewDraft(owner)
 	must(t, err)
 	must(t, draft.AddFile("triangle.csv", strings.NewReader(triangle)))
-	g, err := draft.Keep(t.Context(), owner, "Triangle", engine.ImportOptions{})
+	g, err := draft.Keep(t.Context(), "Triangle", engine.ImportOptions{})
 	must(t, errors.Join(err, draft.Discard()))
 	return g.ID
 }
