@@ -54,6 +54,12 @@ func (s *Server) search(c echo.Context) error {
 	if len(queries) > 1 {
 		return badQuery("A search takes one method. Send one request for each, or use watch.")
 	}
+	var format string
+	if c.QueryParams().Has("format") {
+		if format, err = groupFormat(c); err != nil {
+			return err
+		}
+	}
 	var result engine.Result
 	err = s.jobs.Run(c.Request().Context(), func(ctx context.Context) error {
 		result, err = s.runSearch(ctx, g, queries[0], nil)
@@ -61,6 +67,9 @@ func (s *Server) search(c echo.Context) error {
 	})
 	if err != nil {
 		return err
+	}
+	if format != "" {
+		return s.sendGroup(c, g, format, result)
 	}
 	return c.JSON(http.StatusOK, result)
 }

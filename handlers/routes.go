@@ -22,6 +22,7 @@ func (s *Server) routes() {
 	api.GET("/graphs/:id/max-k", s.largestK)
 	api.GET("/graphs/:id/search", s.search)
 	api.GET("/graphs/:id/watch", s.watch)
+	api.POST("/graphs/:id/group", s.downloadGroup)
 	api.POST("/graphs/:id/drafts", s.redraftGraph)
 	api.POST("/drafts", s.uploadDraft)
 	api.GET("/drafts/:id", s.describeDraft)

@@ -11,12 +11,12 @@ import (
 
 // Graph is what the pages tell of a graph.
 type Graph struct {
-	ID      string
-	Name    string
-	Created time.Time
+	ID       string
+	Name     string
+	Created  time.Time
 	ReadOnly bool
-	Info    engine.Info
-	Sample  *static.Sample // nil for an upload
+	Info     engine.Info
+	Sample   *static.Sample // nil for an upload
 }
 
 func (g Graph) size() string {

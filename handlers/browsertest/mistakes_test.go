@@ -2,19 +2,23 @@ package browsertest
 
 import "testing"
 
-func TestBadUploadKeepsTheForm(t *testing.T) {
+func TestBadUploadsOfferAWayOut(t *testing.T) {
 	site := Serve(t)
 	page := Open(t)
-	page.ExpectRefusal("/api/v1/graphs")
 	page.Visit(site)
-	page.Click(`[value="strength"]`)
-	for content, cause := range map[string]string{"": "empty", "a,b,papers\nA,B,1\nB,C,-2\n": "3"} {
-		page.Attach("#file", "ties.csv", content)
-		page.Click(`#upload [type="submit"]`)
-		page.UntilText("#upload .problem", cause)
-		page.UntilText(".drop", "ties.csv")
-		page.Until(`document.querySelector('[value="strength"]').checked`)
-	}
+	page.Attach("#file", "ties.csv", "")
+	page.UntilText("#outcome .problem", "empty")
+	page.Click("#discard")
+	page.UntilText("#upload", "Drop files")
+	page.Until(loaded)
+
+	page.Attach("#file", "ties.csv", "a,b,papers\nA,B,1\nB,C,-2\nC,D,4\n")
+	page.UntilText("#outcome .problem", "3")
+	page.UntilText("#rows", "-2")
+	page.Until(`document.querySelector("#outcome [type=submit]").disabled`)
+	page.Click("#outcome .problem button")
+	page.UntilText(`[data-figure="ties"]`, "2")
+	page.UntilText("#report", "3")
 }
 
 func TestBadQueriesOfferAWayOut(t *testing.T) {

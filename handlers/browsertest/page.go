@@ -65,6 +65,36 @@ func (p *Page) Attach(selector, name, content string) {
 	p.Do(chromedp.SetUploadFiles(chromedp.CSS(selector), []string{path}))
 }
 
+// Drop lets go of a file with this name and content over the page.
+func (p *Page) Drop(name, content string) {
+	p.t.Helper()
+	Eval[bool](p, fmt.Sprintf(`{
+		const dataTransfer = new DataTransfer();
+		dataTransfer.items.add(new File([%q], %q));
+		document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+	}`, content, name))
+}
+
+// Paste pastes text on the page, outside any field.
+func (p *Page) Paste(text string) {
+	p.t.Helper()
+	Eval[bool](p, fmt.Sprintf(`{
+		const clipboardData = new DataTransfer();
+		clipboardData.setData("text/plain", %q);
+		document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+	}`, text))
+}
+
+// Set gives a field or a list a new value.
+func (p *Page) Set(selector, value string) {
+	p.t.Helper()
+	Eval[bool](p, fmt.Sprintf(`{
+		const control = document.querySelector(%q);
+		control.value = %q;
+		control.dispatchEvent(new Event("change", { bubbles: true }));
+	}`, selector, value))
+}
+
 // Until waits for a JavaScript expression to be true, across page loads too.
 func (p *Page) Until(expression string) {
 	p.t.Helper()

@@ -31,10 +31,9 @@ func TestUploadSearchAndWatch(t *testing.T) {
 	const markup = "<b>Elm</b>" // must stay text
 	page.Visit(site)
 	page.Attach("#file", "wood.tsv", strings.ReplaceAll(string(wood), "Elm", markup))
+	page.UntilText("#meaning", "Closest pair")
 	page.Click(`[value="distance"]`)
-	page.Click(`#upload [type="submit"]`)
-	page.UntilText("#invitation", "Whose group")
-	page.Until(`document.readyState === "complete"`)
+	acceptImport(page)
 	page.Record()
 
 	for typed, name := range map[string]string{"Oa": "Oak", "<b>E": markup} {

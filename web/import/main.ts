@@ -22,7 +22,9 @@ const submit = find(outcome, "[type=submit]", HTMLButtonElement);
 const draft = new Draft(root.dataset.draft ?? "");
 const firstOptions = JSON.parse(root.dataset.options ?? "{}") as Options;
 const choices = new Choices(find(root, "#choices", HTMLFormElement), firstOptions, read);
-const variants = new Variants(element("#variants"), element("#merge"), (all) => choices.choose("aliases", all));
+const variants = new Variants(element("#variants"), element("#merge"), (all) =>
+  choices.choose("aliases", all),
+);
 const working = new Working(outcome, cancel);
 let running = new AbortController();
 let preview: Preview | undefined;
@@ -41,7 +43,9 @@ function settle(state: "ready" | "asking" | "failed"): void {
   root.dataset.state = state;
   submit.disabled = state !== "ready";
   element("#question").textContent =
-    state === "asking" ? "One thing is left: the file does not tell what a larger number means. Choose one of the three meanings." : "";
+    state === "asking"
+      ? "One thing is left: the file does not tell what a larger number means. Choose one of the three meanings."
+      : "";
   working.hide();
 }
 
@@ -86,7 +90,11 @@ function showRows(table: HTMLElement): void {
 }
 
 function showReport(report: Report | undefined): void {
-  const figures = { members: report?.nodes, ties: report?.edges, papers: preview?.table ? 0 : report?.papers };
+  const figures = {
+    members: report?.nodes,
+    ties: report?.edges,
+    papers: preview?.table ? 0 : report?.papers,
+  };
   for (const [name, value] of Object.entries(figures)) {
     element(`[data-figure=${name}]`).textContent = report ? count(value) : "–";
   }

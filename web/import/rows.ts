@@ -26,7 +26,8 @@ export function columnTitles(preview: Preview): string[] {
 
 export function firstRows(preview: Preview): HTMLTableElement {
   const used = new Map<number, string>();
-  for (const [role, title] of Object.entries(roles(preview))) used.set(preview[role as keyof Roles] - 1, title);
+  for (const [role, title] of Object.entries(roles(preview)))
+    used.set(preview[role as keyof Roles] - 1, title);
   const titles = columnTitles(preview).slice(0, SHOWN_COLUMNS);
   const look = (i: number) => ({ class: used.has(i) ? "used" : used.size > 0 ? "unused" : "" });
   return table(
@@ -50,8 +51,15 @@ export function closestTies(report: Report): HTMLTableElement {
 export function example(report: Report | undefined, meaning: string): (Node | string)[] {
   const tie = report && closest(report, meaning)[0];
   if (!tie || meaning === "none" || report.weight === "none") return [];
-  if (report.largest[0]?.number === report.smallest[0]?.number) return [`Every tie has ${amount(tie.number)}`];
-  return ["Closest pair: ", make("b", {}, tie.source), " and ", make("b", {}, tie.target), `, ${amount(tie.number)}`];
+  if (report.largest[0]?.number === report.smallest[0]?.number)
+    return [`Every tie has ${amount(tie.number)}`];
+  return [
+    "Closest pair: ",
+    make("b", {}, tie.source),
+    " and ",
+    make("b", {}, tie.target),
+    `, ${amount(tie.number)}`,
+  ];
 }
 
 function closest(report: Report, meaning: string): Tie[] {

@@ -49,7 +49,11 @@ export class Variants {
     box.checked = this.aliases.get(pair.name) === pair.into;
     box.onchange = () => this.set(pair.name, box.checked ? pair.into : undefined);
     const names = make("span", {}, make("b", {}, pair.name), " is ", make("b", {}, pair.into));
-    return make("li", {}, make("label", { class: "tick" }, box, names, make("span", { class: "hint" }, pair.reason)));
+    return make(
+      "li",
+      {},
+      make("label", { class: "tick" }, box, names, make("span", { class: "hint" }, pair.reason)),
+    );
   }
 
   private set(name: string, into: string | undefined): void {

@@ -1,6 +1,7 @@
 // The search page. The form writes the URL, and the URL alone decides what is shown.
 
 import type { Message } from "../canvas/step";
+import { graphURL, importURL, messageOf, send } from "../site/api";
 import { find, make } from "../site/dom";
 import { counted } from "../site/words";
 import { Best } from "./best";
@@ -122,6 +123,17 @@ function conclude(): void {
   element("#pace").textContent = ended ? "Play again" : "Skip to the result";
 }
 
+/** Opens the network's files on the import page, to make a new version of it. */
+async function reshape(): Promise<void> {
+  try {
+    const response = await send("POST", graphURL(graph, "drafts", new URLSearchParams()));
+    location.assign(importURL(((await response.json()) as { id: string }).id));
+  } catch (error) {
+    element("#problem").textContent = messageOf(error);
+  }
+}
+
+document.querySelector("#reshape")?.addEventListener("click", reshape);
 formElement.addEventListener("submit", (event) => {
   event.preventDefault();
   submit();

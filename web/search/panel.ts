@@ -4,25 +4,28 @@ import { workerLayouter } from "../canvas/layouter";
 import { Player } from "../canvas/player";
 import { Stage } from "../canvas/stage";
 import type { Result, Step } from "../canvas/step";
-import { siteURL } from "../site/api";
+import { messageOf, siteURL } from "../site/api";
 import { find, make } from "../site/dom";
 import { amount, count, duration } from "../site/words";
 import { caption, type Outcome } from "./captions";
+import { Downloads } from "./download";
 
 export abstract class Panel {
   readonly player: Player;
   /** Set once the result is on show. */
   outcome: Outcome | undefined;
   private k = 0;
+  private readonly downloads: Downloads;
 
   constructor(
     protected readonly root: HTMLElement,
     protected readonly onEnd: () => void,
   ) {
+    this.downloads = new Downloads(this.part(".downloads"));
     const stage = new Stage(find(root, "canvas", HTMLCanvasElement));
     this.player = new Player(stage, workerLayouter(siteURL("/static/built/canvas/worker.js").href), {
       onStep: (step) => this.describe(step),
-      onError: (error) => this.fail(error instanceof Error ? error.message : String(error)),
+      onError: (error) => this.fail(messageOf(error)),
     });
     this.part(".fit").onclick = () => stage.fit();
   }
@@ -54,6 +57,7 @@ export abstract class Panel {
 
   protected rewind(): void {
     this.outcome = undefined;
+    this.downloads.offer(undefined);
     this.setPhase("waiting", "Searching…");
     this.showFigures({});
     this.part(".members").replaceChildren();
@@ -62,6 +66,7 @@ export abstract class Panel {
 
   protected describe(step: Step): void {
     this.setPhase(step.type, caption(step, this.k));
+    this.downloads.offer(step.result);
     this.part(".sampled").textContent = step.sampled
       ? `Showing ${count(step.nodes?.length)} of ${count(step.size)}`
       : "";

@@ -29,7 +29,12 @@ export interface Problem {
 }
 
 /** Sends a request with a JSON body. Any failure is thrown as an Error that is fit to show. */
-export async function send(method: string, url: URL, body?: unknown, signal?: AbortSignal): Promise<Response> {
+export async function send(
+  method: string,
+  url: URL,
+  body?: unknown,
+  signal?: AbortSignal,
+): Promise<Response> {
   const request = { method, headers: { "Content-Type": "application/json" }, signal: signal ?? null };
   const response = await fetch(url, { ...request, body: JSON.stringify(body) ?? null }).catch(() => {
     throw new Error(UNREACHABLE);

@@ -7,7 +7,10 @@ import (
 	"example.com/leks/engine"
 )
 
-const exampleTies = 6
+const (
+exampleTies = 6
+mostVariants = 100
+)
 
 // Report describes a graph that was just read. Its JSON form is the API's.
 type Report struct {
@@ -15,6 +18,8 @@ type Report struct {
 	// Largest and Smallest are the ties with the most extreme numbers, the most extreme first.
 	Largest  []Tie `json:"largest"`
 	Smallest []Tie `json:"smallest"`
+// Variants are the names that are likeliest to be another member's.
+Variants []engine.Variant `json:"variants"`
 }
 
 // Tie is a pair of members, with the user's own number.
@@ -26,7 +31,7 @@ type Tie struct {
 
 // On looks at every tie once.
 func On(g *engine.Graph) Report {
-	r := Report{Info: g.Info(), Largest: []Tie{}, Smallest: []Tie{}}
+	r := Report{Info: g.Info(), Largest: []Tie{}, Smallest: []Tie{}, Variants: g.Variants(mostVariants)}
 	for v := range engine.NodeID(r.Nodes) {
 		for tie := range g.Ties(v) {
 			if tie.To > v {

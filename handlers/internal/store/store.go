@@ -29,7 +29,7 @@ import (
 var (
 	// ErrNotFound also covers another owner's graph, so that its existence stays private.
 	ErrNotFound = errors.New("no such graph")
-	ErrNoDraft = errors.New("no such draft")
+	ErrNoDraft  = errors.New("no such draft")
 	ErrReadOnly = errors.New("the graph is read-only")
 )
 

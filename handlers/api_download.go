@@ -1,0 +1,77 @@
+package handlers
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"encoding/json"
+	"mime"
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"example.com/leks/engine"
+)
+
+const maxResultBytes = 64 << 20
+
+var groupTypes = map[string]string{
+	"csv":     "text/csv; charset=utf-8",
+	"xlsx":    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+	"graphml": "application/graphml+xml",
+	"gexf":    "application/gexf+xml",
+	"json":    echo.MIMEApplicationJSON,
+}
+
+// downloadGroup writes out a result that the caller already has. Searching again would not do:
+// best may find another group in the same time.
+func (s *Server) downloadGroup(c echo.Context) error {
+	g, release, err := s.openGraph(c)
+	if err != nil {
+		return err
+	}
+	defer release()
+	format, err := groupFormat(c)
+	if err != nil {
+		return err
+	}
+	var sent struct {
+		engine.Result
+		Optimal *bool `json:"optimal"` // only a bounded result has it
+	}
+	if err := json.NewDecoder(http.MaxBytesReader(c.Response().Writer, c.Request().Body, maxResultBytes)).Decode(&sent); err != nil {
+		return badQuery(`Send a search's result as JSON, or at least {"members":[names]} (%v).`, err)
+	}
+	if sent.Optimal != nil {
+		sent.Bounded, sent.Result.Optimal = true, *sent.Optimal
+	}
+	return s.sendGroup(c, g, format, sent.Result)
+}
+
+func groupFormat(c echo.Context) (string, error) {
+	format := c.QueryParam("format")
+	if !slices.Contains(engine.GroupFormats(), format) {
+		return "", badQuery("format must be one of %s, and is %q.", strings.Join(engine.GroupFormats(), ", "), format)
+	}
+	return format, nil
+}
+
+// sendGroup sends the file whole or not at all.
+func (s *Server) sendGroup(c echo.Context, g *engine.Graph, format string, result engine.Result) error {
+	about, err := s.findGraph(c)
+	if err != nil {
+		return err
+	}
+	var file bytes.Buffer
+	if err := s.jobs.Run(c.Request().Context(), func(context.Context) error { return g.WriteGroup(&file, format, result) }); err != nil {
+		return err
+	}
+	name := slug(about.Name) + "-group"
+	if result.Method != "" {
+		name += "-" + slug(result.Method)
+	}
+	c.Response().Header().Set(echo.HeaderContentDisposition, mime.FormatMediaType("attachment", map[string]string{"filename": name + "." + format}))
+	return c.Blob(http.StatusOK, cmp.Or(groupTypes[format], echo.MIMEOctetStream), file.Bytes())
+}
