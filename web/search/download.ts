@@ -25,7 +25,11 @@ export class Downloads {
     const graph = find(document, "#search", HTMLElement).dataset.graph ?? "";
     this.problem.textContent = "";
     try {
-      const response = await send("POST", graphURL(graph, "group", new URLSearchParams({ format })), this.result);
+      const response = await send(
+        "POST",
+        graphURL(graph, "group", new URLSearchParams({ format })),
+        this.result,
+      );
       const name = response.headers.get("Content-Disposition")?.split("filename=")[1] ?? `group.${format}`;
       const href = URL.createObjectURL(await response.blob());
       make("a", { href, download: name }).click();

@@ -8,8 +8,8 @@ import (
 )
 
 const (
-exampleTies = 6
-mostVariants = 100
+	exampleTies  = 6
+	mostVariants = 100
 )
 
 // Report describes a graph that was just read. Its JSON form is the API's.
@@ -18,8 +18,8 @@ type Report struct {
 	// Largest and Smallest are the ties with the most extreme numbers, the most extreme first.
 	Largest  []Tie `json:"largest"`
 	Smallest []Tie `json:"smallest"`
-// Variants are the names that are likeliest to be another member's.
-Variants []engine.Variant `json:"variants"`
+	// Variants are the names that are likeliest to be another member's.
+	Variants []engine.Variant `json:"variants"`
 }
 
 // Tie is a pair of members, with the user's own number.
