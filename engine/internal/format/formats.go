@@ -9,6 +9,9 @@ import (
 
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format/delimited"
+	"example.com/leks/engine/internal/format/gexf"
+	"example.com/leks/engine/internal/format/graphml"
+	"example.com/leks/engine/internal/format/nodelink"
 	"example.com/leks/engine/internal/format/sink"
 	"example.com/leks/engine/internal/snapshot"
 )
@@ -41,6 +44,9 @@ var formats = []format{
 	{begins("\xfd7zXZ", "7z\xbc\xaf", "Rar!\x1a"), refuse("an xz, 7z or rar archive", unpackFirst)},
 	{holds("\x00ustar"), refuse("a tar archive", unpackFirst)},
 	{holds("\x00"), refuse("not text but a binary file", exportAsList)},
+	{graphml.Sniff, graphml.Read},
+	{gexf.Sniff, gexf.Read},
+	{nodelink.Sniff, nodelink.Read},
 	{matches(`(?i)^\s*<(\?xml|!doctype|!--|html|graphml|gexf|dblp)`), refuse("XML or HTML", exportAsList)},
 	{matches(`^\s*(\{\s*["}]|\[\s*[\[{"])`), refuse("JSON", exportAsList)},
 	{begins(`{\rtf`), refuse("rich text (RTF)", "Save it as plain text, and use that.")},

@@ -1,0 +1,100 @@
+package network
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/leks/engine/internal/fault"
+	"example.com/leks/engine/internal/format/sink"
+)
+
+func (b *Builder) isChosen(name string) bool {
+	return strings.EqualFold(name, strings.TrimSpace(b.opts.Number))
+}
+
+func (b *Builder) columnsWhere(keep func(*column) bool) []*column {
+	return slices.DeleteFunc(slices.Clone(b.columns), func(c *column) bool { return !keep(c) })
+}
+
+// chooseNumber picks the attribute with a telling name, else the only numeric one that is no id,
+// date or drawing width. Where there is none, it gives a column without a name.
+func (b *Builder) chooseNumber() (*column, error) {
+	if b.opts.Weight == sink.Unweighted {
+		return &column{}, nil
+	}
+	if b.opts.Number != "" {
+		return b.chosenNumber()
+	}
+	likely := b.columnsWhere(func(c *column) bool { return c.hint >= sink.SomeWeight && c.isNumeric() })
+	if len(likely) == 0 { // a telling name over text still counts, so that its faults are reported
+		likely = b.columnsWhere(func(c *column) bool { return c.hint >= sink.SomeWeight && len(sink.Words(c.name)) == 1 })
+	}
+	if len(likely) == 0 {
+		likely = b.columnsWhere(func(c *column) bool { return c.hint == sink.NoHint && c.isNumeric() })
+	}
+	if len(likely) == 0 {
+		if labels := b.byName["label"]; labels != nil && labels.isNumeric() {
+			b.sink.Note("The ties' labels look like numbers, but were not used. To use them, choose “label” as the number.")
+		}
+		return &column{}, nil
+	}
+	best := slices.MaxFunc(likely, func(c, d *column) int { return int(c.hint - d.hint) })
+	// STRING's other scores are the parts of its combined one.
+	if i := slices.IndexFunc(likely, func(c *column) bool { return strings.Join(sink.Words(c.name), "") == "combinedscore" }); i >= 0 {
+		best = likely[i]
+	} else if slices.ContainsFunc(likely, func(c *column) bool { return c != best && !c.repeats(best) }) {
+		return nil, fault.New(fault.AmbiguousNumber, "Several attributes could hold the ties' numbers: %s. Say which one to use.", titles(likely)).With("number")
+	}
+	if others := b.columnsWhere(func(c *column) bool { return c.wanted && c.isNumeric() && c != best && !c.repeats(best) }); len(others) > 0 {
+		b.sink.Note("Took the ties' numbers from %s, and not from %s.", titles([]*column{best}), titles(others))
+	} else if best.hint == sink.NoHint {
+		b.sink.Note("Took the ties' numbers from %s, their only numeric attribute.", titles([]*column{best}))
+	}
+	return best, nil
+}
+
+// repeats tells whether c only says again what other says, as when a program copies a count to
+// its own weight, where it may leave out each 1.
+func (c *column) repeats(other *column) bool {
+	if meaning := c.hint.Meaning(); meaning != "" && meaning != other.hint.Meaning() {
+		return false
+	}
+	next := 0
+	for i, edge := range other.edges {
+		value := 1.0
+		if next < len(c.edges) && c.edges[next] == edge {
+			value = c.values[next]
+			next++
+		}
+		if value != other.values[i] {
+			return false
+		}
+	}
+	return next == len(c.edges)
+}
+
+func (b *Builder) chosenNumber() (*column, error) {
+	if c := b.byName[strings.TrimSpace(b.opts.Number)]; c != nil {
+		return c, nil
+	}
+	if alike := b.columnsWhere(func(c *column) bool { return b.isChosen(c.name) }); len(alike) > 0 {
+		return alike[0], nil
+	}
+	numeric := b.columnsWhere((*column).isNumeric)
+	if len(numeric) == 0 {
+		return nil, fault.New(fault.BadOption, "The ties have no attribute “%s”, nor any other with numbers. Leave that choice out.", b.opts.Number).With("number")
+	}
+	return nil, fault.New(fault.BadOption, "The ties have no attribute “%s” to take the numbers from. Choose among %s.", b.opts.Number, titles(numeric)).With("number")
+}
+
+func titles(columns []*column) string {
+	const most = 12
+	var names []string
+	for _, c := range columns[:min(len(columns), most)] {
+		names = append(names, "“"+strings.ToValidUTF8(c.name[:min(len(c.name), 60)], "")+"”")
+	}
+	if len(columns) > most {
+		names = append(names, "…")
+	}
+	return strings.Join(names, ", ")
+}

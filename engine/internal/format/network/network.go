@@ -1,0 +1,154 @@
+// Package network takes nodes and edges with named attributes, as graph formats have them, and
+// settles what those formats leave open: which attribute is the label, and which is the number.
+//
+// Any edge may be the first with a number, and nodes may follow their edges, so the edges wait
+// here, in a compact form, until the file ends. Nodes pass straight on to the sink.
+package network
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"example.com/leks/engine/internal/format/sink"
+)
+
+// Attribute is a named value of a node or an edge.
+type Attribute = sink.Attribute
+
+// LaterGraphs is the remark for a file that holds several networks, whose ids may clash.
+var LaterGraphs = &sink.Remark{
+	One:  "Read only the file's first network, and skipped 1 other",
+	Many: "Read only the file's first network, and skipped %s others",
+}
+
+var unlistedEnds = &sink.Remark{
+	One:  "Added 1 member who has ties but is not in the file's list of nodes",
+	Many: "Added %s members who have ties but are not in the file's list of nodes",
+}
+
+// Builder gathers one file's network.
+type Builder struct {
+	// Batch is for a reader's own tallies and invalid rows.
+	Batch *sink.Batch
+	// EndsAreNodes says that the format needs no list of nodes, so none is missed there.
+	EndsAreNodes bool
+
+	sink    *sink.Sink
+	opts    sink.Options
+	flush   func() error
+	listed  map[string]bool
+	ends    []string
+	places  map[string]int32 // in ends
+	edges   []edge
+	columns []*column
+	byName  map[string]*column
+}
+
+type edge struct{ source, target, line int32 }
+
+// Read lets a reader fill a Builder, and then hands the edges to the sink.
+func Read(ctx context.Context, s *sink.Sink, format string, read func(*Builder) error) error {
+	s.SetFormat(format)
+	return s.Feed(ctx, func(batch *sink.Batch, flush func() error) error {
+		b := &Builder{
+			Batch: batch, sink: s, opts: s.Options(), flush: flush,
+			listed: map[string]bool{}, places: map[string]int32{}, byName: map[string]*column{},
+		}
+		if err := read(b); err != nil {
+			return err
+		}
+		return b.pour()
+	})
+}
+
+// drawing names what programs store about the look of a node or an edge, or for their own use.
+var drawing = strings.Fields("x y z vx vy fx fy px py r g b color colour index selected suid")
+
+// Node adds a node, shown by its label, else its name, else its id.
+func (b *Builder) Node(id string, attributes []Attribute, line int) error {
+	label, shown := Label(attributes)
+	var kept []Attribute
+	for i, a := range attributes {
+		if i != shown && !slices.Contains(drawing, strings.ToLower(a.Name)) {
+			kept = append(kept, a)
+		}
+	}
+	b.listed[id] = true
+	b.Batch.Describe([]byte(id), []byte(label), kept, line)
+	return b.flush()
+}
+
+// Label finds the attribute that a node is shown by, and its place, which is -1 if there is none.
+func Label(attributes []Attribute) (string, int) {
+	for _, name := range []string{"label", "name"} {
+		for i, a := range attributes {
+			if strings.EqualFold(a.Name, name) && strings.TrimSpace(a.Value) != "" {
+				return a.Value, i
+			}
+		}
+	}
+	return "", -1
+}
+
+// Listed tells whether Node has been given this id.
+func (b *Builder) Listed(id string) bool { return b.listed[id] }
+
+// Edge adds an edge between two ids. Of two attributes with one name, the last counts.
+func (b *Builder) Edge(source, target string, attributes []Attribute, line int) error {
+	if len(b.edges) >= b.opts.Limits.Edges {
+		return sink.TooManyEdges(b.opts.Limits)
+	}
+	for _, a := range attributes {
+		if err := b.record(a); err != nil {
+			return err
+		}
+	}
+	b.edges = append(b.edges, edge{b.place(source), b.place(target), int32(line)})
+	return b.flush()
+}
+
+func (b *Builder) place(id string) int32 {
+	place, known := b.places[id]
+	if !known {
+		id, place = strings.Clone(id), int32(len(b.ends))
+		b.places[id], b.ends = place, append(b.ends, id)
+	}
+	return place
+}
+
+// Ends lists the distinct ends of the edges. After its last edge, a reader may overwrite those
+// that are not ids with the ids that they stand for.
+func (b *Builder) Ends() []string { return b.ends }
+
+func (b *Builder) pour() error {
+	numbers, err := b.chooseNumber()
+	if err != nil {
+		return err
+	}
+	if err := b.sink.Declare(sink.Number{Present: numbers.name != "", Name: numbers.name}); err != nil {
+		return err
+	}
+	ids, unlisted := make([][]byte, len(b.ends)), make([]bool, len(b.ends))
+	for i, id := range b.ends {
+		ids[i], unlisted[i] = []byte(id), !b.EndsAreNodes && len(b.listed) > 0 && !b.listed[id] && id != ""
+	}
+	for i, e := range b.edges {
+		for _, end := range [...]int32{e.source, e.target} {
+			if unlisted[end] {
+				unlisted[end] = false
+				b.Batch.Tally(unlistedEnds, int(e.line))
+			}
+		}
+		if number, ok := numbers.take(b.Batch, int32(i), int(e.line)); ok {
+			b.Batch.Edge(ids[e.source], ids[e.target], number, int(e.line))
+		}
+		if err := b.flush(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// OneLine undoes the wrapping of a label that was drawn.
+func OneLine(label string) string { return strings.Join(strings.Fields(label), " ") }

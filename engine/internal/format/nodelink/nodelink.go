@@ -1,0 +1,173 @@
+// Package nodelink reads JSON that lists nodes and links, as D3, NetworkX, graphology,
+// Cytoscape.js, vis.js and VOSviewer write it. It decodes one node or link at a time.
+package nodelink
+
+import (
+	"bufio"
+	"context"
+	"encoding/json"
+	"errors"
+	"io"
+	"regexp"
+	"strings"
+
+	"example.com/leks/engine/internal/fault"
+	"example.com/leks/engine/internal/format/network"
+	"example.com/leks/engine/internal/format/sink"
+)
+
+const name = "JSON"
+
+var start = regexp.MustCompile(`^\s*(\{\s*("(?:[^"\\]|\\.)*"\s*:|\}\s*$)|\[\s*(\{\s*"|\[\s*["\d]|\]\s*$))`)
+
+// Sniff tells whether a file that begins with head is JSON.
+func Sniff(head []byte) bool { return start.Match(head) }
+
+// role is what a part of the file holds, going by its key.
+type role int
+
+const (
+	nothing role = iota
+	wrapper
+	graphs
+	nodes
+	links
+	// elements are nodes and links in one list, or a wrapper around two.
+	elements
+)
+
+var roles = map[string]role{
+	"graph": wrapper, "network": wrapper, "data": wrapper, "graphs": graphs, "elements": elements,
+	"nodes": nodes, "items": nodes, "vertices": nodes, "links": links, "edges": links,
+}
+
+type reader struct {
+	source  *source
+	decoder *json.Decoder
+	out     *network.Builder
+	roster  roster
+	links   int
+}
+
+// Read feeds a JSON file to the sink.
+func Read(ctx context.Context, content io.Reader, s *sink.Sink) error {
+	return network.Read(ctx, s, name, func(out *network.Builder) error {
+		in := &source{in: bufio.NewReader(content), limits: s.Options().Limits, line: 1}
+		r := &reader{source: in, decoder: json.NewDecoder(in), out: out, roster: roster{byLabel: map[string]string{}}}
+		r.decoder.UseNumber()
+		if err := r.document(); err != nil {
+			return err
+		}
+		if r.links == 0 {
+			return fault.New(fault.UnknownFormat, "This JSON file lists no ties. LEKS looks for a list named “links” or “edges”, each with a source and a target.")
+		}
+		if in.mended {
+			s.Note("Read some text as Windows-1252, since it is not UTF-8.")
+		}
+		return r.roster.resolve(out, s)
+	})
+}
+
+func (r *reader) document() error {
+	if err := r.walk(elements); err != nil {
+		return err
+	}
+	if r.more() {
+		return sink.Damaged(name, r.line(), "more follows the end of the first value (of JSON Lines, make one list)")
+	}
+	if !errors.Is(r.source.failure, io.EOF) && r.source.failure != nil {
+		return r.source.failure
+	}
+	return nil
+}
+
+func (r *reader) line() int { return r.source.reach(r.decoder.InputOffset()) }
+
+func (r *reader) more() bool {
+	r.line()
+	return r.decoder.More()
+}
+
+func (r *reader) token() (json.Token, error) {
+	r.line()
+	token, err := r.decoder.Token()
+	return token, r.explain(err)
+}
+
+// walk reads one value, and goes into it.
+func (r *reader) walk(holds role) error {
+	open, err := r.token()
+	if _, nested := open.(json.Delim); !nested {
+		return err
+	}
+	for i := 0; r.more(); i++ {
+		if open == json.Delim('{') {
+			err = r.field(holds)
+		} else {
+			err = r.item(holds, i)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	_, err = r.token()
+	return err
+}
+
+func (r *reader) field(holds role) error {
+	token, err := r.token()
+	key, _ := token.(string)
+	switch {
+	case err != nil:
+		return err
+	case holds == nothing:
+		return r.walk(nothing)
+	case holds == nodes || holds == links:
+		return r.record(holds, key)
+	}
+	return r.walk(roles[strings.ToLower(key)])
+}
+
+func (r *reader) item(holds role, place int) error {
+	switch {
+	case holds == graphs && place == 0:
+		return r.walk(wrapper)
+	case holds == graphs:
+		r.out.Batch.Tally(network.LaterGraphs, r.line())
+	case holds >= nodes:
+		return r.record(holds, "")
+	}
+	return r.walk(nothing)
+}
+
+// record reads a node or a link. Key is what it is filed under, if it is not in a list.
+func (r *reader) record(holds role, key string) error {
+	var raw json.RawMessage
+	if err := r.decoder.Decode(&raw); err != nil {
+		return r.explain(err)
+	}
+	line := r.line() - strings.Count(string(raw), "\n")
+	fields, err := flatten(raw)
+	if err != nil {
+		return r.explain(err)
+	}
+	if holds == nodes || holds == elements && !fields.isLink() {
+		id, attributes := r.roster.add(fields, key)
+		return r.out.Node(id, attributes, line)
+	}
+	r.links++
+	source, target := fields.takeEnds()
+	r.roster.someText = r.roster.someText || !source.numeric || !target.numeric
+	return r.out.Edge(source.Value, target.Value, fields.attributes(), line)
+}
+
+func (r *reader) explain(err error) error {
+	var syntax *json.SyntaxError
+	switch {
+	case errors.As(err, &syntax):
+		return sink.Damaged(name, r.line(), syntax.Error())
+	case errors.Is(r.source.failure, io.EOF) && (errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF)):
+		return sink.Truncated(name, r.source.reach(r.source.given))
+	}
+	return err
+}

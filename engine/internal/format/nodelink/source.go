@@ -1,0 +1,96 @@
+package nodelink
+
+import (
+	"bufio"
+	"bytes"
+	"io"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+
+	"example.com/leks/engine/internal/format/sink"
+)
+
+// pieceSize bounds how far the decoder reads ahead.
+const pieceSize = 512
+
+// source stands between a file and the decoder. It keeps the limits, counts lines, and mends what
+// JSON forbids but programs write: Windows-1252 text, and Python's NaN and Infinity.
+type source struct {
+	in     *bufio.Reader
+	limits sink.Limits
+	ready  bytes.Buffer
+	// left is how much the decoder may still take for the value that it is gathering.
+	left, depth             int
+	quoted, escaped, mended bool
+	// breaks are the offsets of the line ends that the decoder has not passed; line is where it is.
+	breaks  []int64
+	given   int64
+	line    int
+	failure error
+}
+
+func (s *source) Read(p []byte) (int, error) {
+	if s.left < 0 {
+		s.failure = s.limits.TooLong(s.line)
+		return 0, s.failure
+	}
+	for s.failure == nil && s.ready.Len() < pieceSize {
+		s.failure = s.advance()
+	}
+	n, _ := s.ready.Read(p) // fails only when empty
+	if n == 0 {
+		return 0, s.failure
+	}
+	s.given, s.left = s.given+int64(n), s.left-n
+	return n, nil
+}
+
+func (s *source) advance() error {
+	r, size, err := s.in.ReadRune()
+	if err != nil {
+		return err
+	}
+	switch {
+	case r == utf8.RuneError && size == 1:
+		_ = s.in.UnreadRune() // neither can fail after a read
+		c, _ := s.in.ReadByte()
+		r, s.mended = charmap.Windows1252.DecodeByte(c), true
+	case r == '\n':
+		s.breaks = append(s.breaks, s.given+int64(s.ready.Len()))
+	case s.escaped:
+		s.escaped = false
+	case r == '"':
+		s.quoted = !s.quoted
+	case s.quoted:
+		s.escaped = r == '\\'
+	case r == '{' || r == '[':
+		if s.depth++; s.depth > s.limits.Nesting {
+			return s.limits.TooDeep(s.line + len(s.breaks))
+		}
+	case r == '}' || r == ']':
+		s.depth--
+	case r == 'N' && s.skip("aN"), r == 'I' && s.skip("nfinity"), r == '-' && s.skip("Infinity"):
+		s.ready.WriteString(`"NaN"`)
+		return nil
+	}
+	s.ready.WriteRune(r)
+	return nil
+}
+
+func (s *source) skip(word string) bool {
+	if next, _ := s.in.Peek(len(word)); string(next) != word { // an error will come again
+		return false
+	}
+	_, _ = io.CopyN(io.Discard, s.in, int64(len(word)))
+	return true
+}
+
+// reach moves on to an offset, allows for one more value, and gives the line there.
+func (s *source) reach(offset int64) int {
+	for len(s.breaks) > 0 && s.breaks[0] < offset {
+		s.breaks, s.line = s.breaks[1:], s.line+1
+	}
+	s.left = s.limits.LineBytes
+	return s.line
+}
