@@ -15,7 +15,7 @@ import (
 func WriteFormats() []string { return append(slices.Sorted(maps.Keys(export.Writers)), SnapshotFormat) }
 
 // GroupFormats lists the formats that [Graph.WriteGroup] takes, each named by its usual extension.
-func GroupFormats() []string { return []string{"csv"} }
+func GroupFormats() []string { return []string{"csv", "xlsx", "graphml", "gexf", "json"} }
 
 // Write writes every tie once, with the user's own number, in one of [WriteFormats].
 // A graph that the format cannot hold is an [*Error], and then nothing is written.

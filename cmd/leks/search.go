@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 	"time"
@@ -30,6 +31,7 @@ type searchCmd struct {
 	Timeout       time.Duration `placeholder:"DURATION" help:"Give up on any search after this long, such as 30s."`
 	MaxQueryNodes int           `group:"Limits" default:"${max_query_nodes}" help:"Most names in one search."`
 	JSON          bool          `help:"Print one line of JSON for each result."`
+	Out           string        `placeholder:"FILE" help:"Also write the group to a file: .csv, .xlsx, .graphml, .gexf or .json."`
 	Reading       graphFlags    `embed:""`
 }
 
@@ -54,6 +56,12 @@ func (c *searchCmd) Run(ctx context.Context, out *console) (err error) {
 	if err != nil {
 		return err
 	}
+	var file output
+	if c.Out != "" {
+		if file, err = newOutput(c.Out, engine.GroupFormats(), c.Reading.paths(c.Graph)); err != nil {
+			return err
+		}
+	}
 	g, err := c.Reading.open(ctx, c.Graph, out)
 	if err != nil {
 		return err
@@ -73,6 +81,9 @@ func (c *searchCmd) Run(ctx context.Context, out *console) (err error) {
 		if err := c.print(out.stdout, result, i == 0); err != nil {
 			return err
 		}
+		if c.Out != "" && result.Found {
+			return file.write(ctx, func(w io.Writer, format string) error { return g.WriteGroup(w, format, result) })
+		}
 	}
 	if !found && c.Queries == "" {
 		return errNoGroup
@@ -84,6 +95,8 @@ func (c *searchCmd) questions() ([]question, error) {
 	switch {
 	case c.Top < 1:
 		return nil, fmt.Errorf("--top must be from 1 to %d, not %d", engine.MaxTop, c.Top)
+	case c.Out != "" && (c.Queries != "" || len(c.Method) != 1):
+		return nil, errors.New("--out writes one group, so it needs one method, and -k and -q in place of --queries")
 	case c.Queries != "" && (c.K != 0 || len(c.Query) > 0):
 		return nil, errors.New("give either --queries, or -k and -q, but not both")
 	case c.Queries != "":

@@ -8,13 +8,18 @@ import (
 	"strconv"
 
 	"example.com/leks/engine/internal/attribute"
+	"example.com/leks/engine/internal/format/sink"
 	"example.com/leks/engine/internal/graph"
 )
 
 // Writers holds the formats that we write, by their usual extension.
 var Writers = map[string]func(io.Writer, *Network) error{
-	"csv": writeCSV,
-	"tsv": writeTSV,
+	"csv":     writeCSV,
+	"gexf":    writeGEXF,
+	"graphml": writeGraphML,
+	"json":    writeJSON,
+	"tsv":     writeTSV,
+	"xlsx":    writeXLSX,
 }
 
 // Network is what is to be written.
@@ -84,4 +89,21 @@ func appendNumber(line []byte, number float64) []byte {
 		return strconv.AppendFloat(line, number, 'g', -1, 64)
 	}
 	return strconv.AppendFloat(line, number, 'f', -1, 64)
+}
+
+func numberText(number float64) string { return string(appendNumber(nil, number)) }
+
+// weight is the attribute that other programs take for a tie's number.
+const weight = "weight"
+
+// numberNames are the attributes that a graph format has each number under: the one that other
+// programs look for, and then the one that keeps its meaning.
+func (n *Network) numberNames() []string {
+	switch {
+	case n.Unweighted:
+		return nil
+	case sink.HintOf(n.Heading).Meaning() == "":
+		return []string{weight}
+	}
+	return []string{weight, n.Heading}
 }
