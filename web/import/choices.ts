@@ -29,7 +29,9 @@ export class Choices {
   ) {
     form.addEventListener("submit", (event) => event.preventDefault());
     for (const control of this.controls()) {
-      control.addEventListener("change", () => this.choose(control.name, valueIn(control)));
+      control.addEventListener("change", () => {
+        if (control.reportValidity()) this.choose(control.name, valueIn(control));
+      });
     }
     this.show();
   }
@@ -140,6 +142,7 @@ export class Choices {
       "": true,
       [layout]: true,
       [String(options.weight ?? (report?.weight_assumed ? "" : report?.weight))]: true,
+      known: report ?? (preview?.format || preview?.table),
       read: report,
       table: preview?.table,
       text: preview?.table && preview.separator,
@@ -157,6 +160,5 @@ export class Choices {
 function valueIn(control: Control): Options[string] {
   if (control instanceof HTMLSelectElement) return control.value;
   if (control.type === "checkbox") return control.checked;
-  if (control.type !== "number") return control.value;
-  return control.step === "any" ? control.valueAsNumber : Math.round(control.valueAsNumber);
+  return control.type === "number" ? control.valueAsNumber : control.value;
 }

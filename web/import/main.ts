@@ -21,7 +21,8 @@ const outcome = find(root, "#outcome", HTMLFormElement);
 const submit = find(outcome, "[type=submit]", HTMLButtonElement);
 const draft = new Draft(root.dataset.draft ?? "");
 const firstOptions = JSON.parse(root.dataset.options ?? "{}") as Options;
-const choices = new Choices(find(root, "#choices", HTMLFormElement), firstOptions, read);
+const form = find(root, "#choices", HTMLFormElement);
+const choices = new Choices(form, firstOptions, read);
 const variants = new Variants(element("#variants"), element("#merge"), (all) =>
   choices.choose("aliases", all),
 );
@@ -42,10 +43,7 @@ function begin(doing: string): AbortSignal {
 function settle(state: "ready" | "asking" | "failed"): void {
   root.dataset.state = state;
   submit.disabled = state !== "ready";
-  element("#question").textContent =
-    state === "asking"
-      ? "One thing is left: the file does not tell what a larger number means. Choose one of the three meanings."
-      : "";
+  element("#question").hidden = state !== "asking";
   working.hide();
 }
 
@@ -121,6 +119,7 @@ function showProblem({ error, options = [] }: Problem): void {
     const remedy = REMEDIES[name];
     if (remedy && !choices.options[name]) offer(remedy, () => choices.choose(name, true));
   }
+  element("#outcome .problem").scrollIntoView({ block: "nearest" });
 }
 
 function offer(text: string, act: () => void): void {
@@ -152,6 +151,7 @@ async function leave(doing: string, step: (signal: AbortSignal) => Promise<URL>)
 
 outcome.addEventListener("submit", (event) => {
   event.preventDefault();
+  if (!form.reportValidity()) return;
   const title = find(outcome, "#title", HTMLInputElement).value;
   leave("Saving", (signal) => draft.keep(title, choices.options, signal));
 });
