@@ -104,7 +104,7 @@ func (s *Server) readDraft(c echo.Context) error {
 				send("progress", echo.Map{"read": read, "total": total})
 			}
 		}
-		return draft.Try(ctx, options, func(g *engine.Graph) { found = report.On(g) })
+		return draft.Try(ctx, options, func(g *engine.Graph) { found = report.On(g, c.QueryParam("variants") == "true") })
 	})
 	if err != nil {
 		send("problem", s.explain(err))

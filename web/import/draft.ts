@@ -50,7 +50,8 @@ export interface Report {
   last_year?: number;
   largest: Tie[];
   smallest: Tie[];
-  variants?: Variant[];
+  /** Null if the network is too large for them to be looked for unasked. */
+  variants: Variant[] | null;
 }
 
 export interface Line {
@@ -61,11 +62,15 @@ export interface Line {
 }
 
 export class Draft {
+  askForVariants = false;
+
   constructor(private readonly id: string) {}
 
   /** Reads the files in one way. The last line is a report or a problem. */
   async *read(options: Options, signal: AbortSignal): AsyncGenerator<Line> {
-    const response = await send("POST", this.url("/read"), { options }, signal);
+    const url = this.url("/read");
+    if (this.askForVariants) url.searchParams.set("variants", "true");
+    const response = await send("POST", url, { options }, signal);
     const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
     for (let rest = ""; ; ) {
       const chunk = await reader?.read().catch(() => undefined);

@@ -68,7 +68,7 @@ function hear(line: Line): void {
   } else if (line.progress) {
     const share = line.progress.read / line.progress.total;
     if (share < 1) working.show("Reading", share);
-    else working.show("Joining the ties");
+    else working.show("Building the network");
   } else if (line.report) {
     showReport(line.report);
     settle(line.report.weight_assumed ? "asking" : "ready");
@@ -107,6 +107,7 @@ function showReport(report: Report | undefined): void {
   showFormat(report.format);
   if (!preview?.table) showRows(closestTies(report));
   variants.show(choices.options.aliases ?? {}, report.variants ?? []);
+  element("#find-variants").hidden = report.variants !== null;
 }
 
 function showProblem({ error, options = [] }: Problem): void {
@@ -156,6 +157,10 @@ outcome.addEventListener("submit", (event) => {
   leave("Saving", (signal) => draft.keep(title, choices.options, signal));
 });
 element("#discard").onclick = () => leave("Discarding", () => draft.discard().then(() => siteURL("/")));
+element("#find-variants").onclick = () => {
+  draft.askForVariants = true;
+  read();
+};
 element("#reset").onclick = () => choices.reset();
 showReport(undefined);
 read();

@@ -10,6 +10,8 @@ import (
 const (
 	exampleTies  = 6
 	mostVariants = 100
+	// Among more names than this, looking for variants would slow every change of a choice.
+	quickNames = 100_000
 )
 
 // Report describes a graph that was just read. Its JSON form is the API's.
@@ -18,7 +20,7 @@ type Report struct {
 	// Largest and Smallest are the ties with the most extreme numbers, the most extreme first.
 	Largest  []Tie `json:"largest"`
 	Smallest []Tie `json:"smallest"`
-	// Variants are the names that are likeliest to be another member's.
+	// Variants are the names that are likeliest to be another member's, or nil if none were looked for.
 	Variants []engine.Variant `json:"variants"`
 }
 
@@ -30,8 +32,11 @@ type Tie struct {
 }
 
 // On looks at every tie once.
-func On(g *engine.Graph) Report {
-	r := Report{Info: g.Info(), Largest: []Tie{}, Smallest: []Tie{}, Variants: g.Variants(mostVariants)}
+func On(g *engine.Graph, askedForVariants bool) Report {
+	r := Report{Info: g.Info(), Largest: []Tie{}, Smallest: []Tie{}}
+	if askedForVariants || r.Nodes <= quickNames {
+		r.Variants = g.Variants(mostVariants)
+	}
 	for v := range engine.NodeID(r.Nodes) {
 		for tie := range g.Ties(v) {
 			if tie.To > v {
