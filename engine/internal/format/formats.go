@@ -8,11 +8,13 @@ import (
 	"slices"
 
 	"example.com/leks/engine/internal/fault"
+	"example.com/leks/engine/internal/format/biblio"
 	"example.com/leks/engine/internal/format/delimited"
 	"example.com/leks/engine/internal/format/gexf"
 	"example.com/leks/engine/internal/format/graphml"
 	"example.com/leks/engine/internal/format/nodelink"
 	"example.com/leks/engine/internal/format/sink"
+	"example.com/leks/engine/internal/format/table"
 	"example.com/leks/engine/internal/snapshot"
 )
 
@@ -47,6 +49,12 @@ var formats = []format{
 	{graphml.Sniff, graphml.Read},
 	{gexf.Sniff, gexf.Read},
 	{nodelink.Sniff, nodelink.Read},
+	{biblio.IsDBLP, biblio.ReadDBLP},
+	{biblio.IsPubMedXML, biblio.ReadPubMedXML},
+	{biblio.IsMedline, biblio.ReadMedline},
+	{biblio.IsRIS, biblio.ReadRIS},
+	{biblio.IsWebOfScience, biblio.ReadWebOfScience},
+	{biblio.IsBibTeX, biblio.ReadBibTeX},
 	{matches(`(?i)^\s*<(\?xml|!doctype|!--|html|graphml|gexf|dblp)`), refuse("XML or HTML", exportAsList)},
 	{matches(`^\s*(\{\s*["}]|\[\s*[\[{"])`), refuse("JSON", exportAsList)},
 	{begins(`{\rtf`), refuse("rich text (RTF)", "Save it as plain text, and use that.")},
@@ -54,11 +62,10 @@ var formats = []format{
 	{matches(`(?im)^\s*\*(vertices|network)\s`), refuse("a Pajek file", exportAsList)},
 	{matches(`(?m)^\s*graph\s*\[\s`), refuse("a GML file", exportAsList)},
 	{matches(`(?im)^\s*(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{`), refuse("a DOT file", exportAsList)},
-	{matches(`(?im)^\s*@(article|book|in(proceedings|collection|book)|misc|\w+thesis|techreport|string)\s*[{(]`), refuse("a BibTeX bibliography", exportAsList)},
-	{matches(`(?m)^(TY  - |PMID- |FN (Clarivate|Thomson|ISI))`), refuse("a bibliography (RIS, PubMed or Web of Science)", exportAsList)},
-	{matches(`^("?Authors"?,.*"?Title"?,|PT\tAU\t)`), refuse("a table of papers (Scopus or Web of Science)", exportAsList)},
 	{func([]byte) bool { return true }, delimited.Read},
 }
+
+func init() { table.Claims = biblio.Claims() }
 
 func recognise(head []byte) format {
 	return formats[slices.IndexFunc(formats, func(f format) bool { return f.sniff(head) })]

@@ -1,0 +1,138 @@
+// Package biblio reads bibliographies, and gives each record to the sink as a paper.
+package biblio
+
+import (
+	"cmp"
+	"context"
+	"html"
+	"net/url"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"example.com/leks/engine/internal/format/sink"
+)
+
+var (
+	cutLists    = &sink.Remark{One: "Used only the named authors of 1 record whose list ends in “and others” or “et al.”", Many: "Used only the named authors of %s records whose lists end in “and others” or “et al.”"}
+	groupNames  = &sink.Remark{One: "Left out 1 group named as an author", Many: "Left out %s groups named as authors"}
+	recodedText = &sink.Remark{One: "Read 1 field as Windows-1252 text, since it is not UTF-8", Many: "Read %s fields as Windows-1252 text, since they are not UTF-8"}
+
+	yearIn  = regexp.MustCompile(`(?:^|\D)(1[5-9]\d\d|2[01]\d\d)(?:\D|$|[01]\d[0-3]\d)`)
+	doiIn   = regexp.MustCompile(`10\.\d{4,9}/\S+`)
+	orcidIn = regexp.MustCompile(`(?:\d{4}-?){3}\d{3}[\dX]`)
+)
+
+// record is one entry of a bibliography, with its names as "First Last".
+type record struct {
+	sink.Paper
+	authors []sink.Author
+	line    int
+}
+
+// feeder hands records to the sink.
+type feeder struct {
+	*sink.Batch
+	format string
+	limits sink.Limits
+	flush  func() error
+}
+
+func feed(ctx context.Context, format string, s *sink.Sink, read func(f *feeder) error) error {
+	s.SetFormat(format)
+	if err := s.DeclarePapers("papers"); err != nil {
+		return err
+	}
+	return s.Feed(ctx, func(b *sink.Batch, flush func() error) error {
+		return read(&feeder{b, format, s.Options().Limits, flush})
+	})
+}
+
+// add leaves out the stand-ins for authors, which would tie strangers together.
+func (f *feeder) add(r record) error {
+	authors := slices.DeleteFunc(r.authors, func(a sink.Author) bool {
+		switch strings.ToLower(strings.Trim(a.Name, "[]. ")) {
+		case "others", "et al", "et. al", "al et":
+			f.Tally(cutLists, r.line)
+			return true
+		case "", "anonymous", "anon", "unknown", "n/a", "no author name available", "no authors listed":
+			return true
+		}
+		return false
+	})
+	f.Paper(r.Paper, authors, r.line)
+	return f.flush()
+}
+
+// recode makes a field valid UTF-8.
+func (f *feeder) recode(text string, line int) string {
+	if utf8.ValidString(text) {
+		return text
+	}
+	f.Tally(recodedText, line)
+	clean, _ := sink.CleanName([]byte(text))
+	return string(clean)
+}
+
+// plain also decodes the HTML entities that databases leave in their exports.
+func (f *feeder) plain(text string, line int) string {
+	if text = f.recode(text, line); strings.Contains(text, "&") && strings.Contains(text, ";") {
+		text = html.UnescapeString(text)
+	}
+	return oneLine(text)
+}
+
+func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
+
+// yearOf is the first year in any of the dates, or 0.
+func yearOf(dates ...string) int {
+	for _, date := range dates {
+		if match := yearIn.FindStringSubmatch(date); match != nil {
+			year, _ := strconv.Atoi(match[1]) // four digits
+			return year
+		}
+	}
+	return 0
+}
+
+// doiOf finds the DOI in a field that is meant for one.
+func doiOf(field string) string {
+	if strings.Contains(field, "doi.org/") {
+		unescaped, _ := url.PathUnescape(field) // empty if it was not escaped after all
+		field = cmp.Or(unescaped, field)
+	}
+	return strings.TrimRight(doiIn.FindString(field), ".,;")
+}
+
+// linkedDOI trusts only the resolver's links: a publisher's may add to the DOI, or name the book's.
+func linkedDOI(link string) string {
+	if !strings.Contains(link, "doi.org/10.") && !strings.Contains(link, "doi.acm.org/10.") && !strings.Contains(link, "doi.ieeecomputersociety.org/10.") {
+		return ""
+	}
+	return doiOf(link)
+}
+
+func authorID(scheme, value string) string {
+	if value = strings.TrimSpace(value); value == "" {
+		return ""
+	}
+	return scheme + ":" + value
+}
+
+// orcidOf writes an ORCID in one way, whether it comes as a link or without hyphens.
+func orcidOf(text string) string {
+	id := strings.ReplaceAll(orcidIn.FindString(text), "-", "")
+	if id == "" {
+		return ""
+	}
+	return authorID("orcid", id[:4]+"-"+id[4:8]+"-"+id[8:12]+"-"+id[12:])
+}
+
+// affiliate keeps an author's first affiliation.
+func affiliate(author *sink.Author, place string) {
+	if place = strings.Trim(place, " .;,"); place != "" && author.Attributes == nil {
+		author.Attributes = []sink.Attribute{{Name: "affiliation", Value: place}}
+	}
+}

@@ -1,0 +1,64 @@
+package biblio
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+
+	"example.com/leks/engine/internal/format/sink"
+)
+
+// IsRIS tells RIS by its first bytes.
+var IsRIS = regexp.MustCompile(`(?m)^[ \t]*[Tt][Yy][ \t]{1,3}-[ \t]*[A-Za-z][^\n]*\s+[A-Za-z]\w[ \t]{1,3}-`).Match
+
+var ris = dialect{
+	cut: cutRIS, opens: "TY", closes: "ER", record: risRecord,
+	// A2, A3, A4 and ED are editors and translators.
+	wanted: strings.Fields("AU A1 TI T1 CT BT PY Y1 DA DO DI UR L3 M3"),
+	lists:  []string{"AU", "A1", "UR"},
+}
+
+// ReadRIS feeds an RIS file to the sink.
+func ReadRIS(ctx context.Context, content io.Reader, s *sink.Sink) error {
+	return feed(ctx, "RIS", s, func(f *feeder) error {
+		_, err := ris.read(content, f)
+		return err
+	})
+}
+
+// cutRIS allows for the spaces that exports add to, or drop from, "AU  - ".
+func cutRIS(line string) (tag, value string, ok bool) {
+	line = strings.TrimSpace(line)
+	if line == "ER" {
+		return line, "", true
+	}
+	before, value, dashed := strings.Cut(line, "-")
+	tag = strings.TrimSpace(before)
+	if strings.HasSuffix(before, "  ") {
+		tag = strings.ToUpper(tag)
+	}
+	return tag, value, dashed && len(tag) == 2 && len(before) > 2 && isTag(tag)
+}
+
+func risRecord(fs fields, _ int) record {
+	var names []string
+	for _, value := range fs.all("AU", "A1") {
+		names = append(names, splitTrimmed(value, ";")...)
+	}
+	// "Wei LI" looks like "Wei L. I.", so initials count as last only if most names end so.
+	turn := firstLast
+	if others := slices.DeleteFunc(slices.Clone(names), endsInInitials); 2*len(others) <= len(names) {
+		turn = initialsFirst
+	}
+	doi := doiOf(fs.first("DO", "DI"))
+	for _, link := range fs.all("UR", "L3", "M3") {
+		if doi = cmp.Or(doi, linkedDOI(link)); doi == "" && strings.HasPrefix(link, "10.") {
+			doi = doiOf(link)
+		}
+	}
+	year := yearOf(fs.first("PY"), fs.first("Y1"), fs.first("DA"))
+	return record{Paper: sink.Paper{Title: fs.first("TI", "T1", "CT", "BT"), Year: year, DOI: doi}, authors: authorsOf(names, turn)}
+}
