@@ -10,9 +10,14 @@ import (
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format/biblio"
 	"example.com/leks/engine/internal/format/delimited"
+	"example.com/leks/engine/internal/format/dot"
 	"example.com/leks/engine/internal/format/gexf"
+	"example.com/leks/engine/internal/format/gml"
 	"example.com/leks/engine/internal/format/graphml"
+	"example.com/leks/engine/internal/format/mtx"
 	"example.com/leks/engine/internal/format/nodelink"
+	"example.com/leks/engine/internal/format/pajek"
+	"example.com/leks/engine/internal/format/sif"
 	"example.com/leks/engine/internal/format/sink"
 	"example.com/leks/engine/internal/format/table"
 	"example.com/leks/engine/internal/snapshot"
@@ -55,13 +60,13 @@ var formats = []format{
 	{biblio.IsRIS, biblio.ReadRIS},
 	{biblio.IsWebOfScience, biblio.ReadWebOfScience},
 	{biblio.IsBibTeX, biblio.ReadBibTeX},
-	{matches(`(?i)^\s*<(\?xml|!doctype|!--|html|graphml|gexf|dblp)`), refuse("XML or HTML", exportAsList)},
-	{matches(`^\s*(\{\s*["}]|\[\s*[\[{"])`), refuse("JSON", exportAsList)},
+	{matches(`(?i)^\s*<(\?xml|!doctype|!--|html|dblp)`), refuse("XML or HTML", exportAsList)},
 	{begins(`{\rtf`), refuse("rich text (RTF)", "Save it as plain text, and use that.")},
-	{matches(`(?i)^%%MatrixMarket`), refuse("a Matrix Market file", exportAsList)},
-	{matches(`(?im)^\s*\*(vertices|network)\s`), refuse("a Pajek file", exportAsList)},
-	{matches(`(?m)^\s*graph\s*\[\s`), refuse("a GML file", exportAsList)},
-	{matches(`(?im)^\s*(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{`), refuse("a DOT file", exportAsList)},
+	{mtx.Sniff, mtx.Read},
+	{pajek.Sniff, pajek.Read},
+	{gml.Sniff, gml.Read},
+	{dot.Sniff, dot.Read},
+	{sif.Sniff, sif.Read},
 	{func([]byte) bool { return true }, delimited.Read},
 }
 

@@ -49,7 +49,6 @@ func TestRefusals(t *testing.T) {
 		{name: "short truncated gzip", text: gzipped(header)[:30], code: fault.DamagedFile, says: "truncated"},
 		{name: "wrong checksum", text: packed[:len(packed)-8] + "12345678", code: fault.DamagedFile, says: "damaged"},
 		{name: "PDF", text: "%PDF-1.7\n1 0 obj\n", code: fault.UnknownFormat, says: "PDF"},
-		{name: "Pajek", text: "*Vertices 2\n1 a\n2 b\n", code: fault.UnknownFormat, says: "Pajek"},
 		{name: "file size", text: header, opts: limited(sink.Limits{FileBytes: 10}), code: fault.LimitExceeded, option: "max-file-size"},
 		{name: "unpacked size", text: packed, opts: limited(sink.Limits{UnpackedBytes: 500_000}), code: fault.LimitExceeded, option: "max-unpacked-size"},
 		{name: "ratio", text: strings.Repeat(gzipped(strings.Repeat(strings.Repeat("a", 500)+",b\n", 2000)), 20), opts: limited(sink.Limits{UnpackRatio: 20}), code: fault.LimitExceeded, option: "max-unpack-ratio"},

@@ -12,7 +12,12 @@ import (
 	"example.com/leks/engine/internal/format/sink"
 )
 
-const mostColumns = 10_000
+// mostAttributes bounds the kinds of attribute on the edges, and those of one node.
+const mostAttributes = 1000
+
+func tooManyAttributes() error {
+	return fault.New(fault.LimitExceeded, "The file has more kinds of attribute than the limit of %s. Export it with fewer.", sink.Count(mostAttributes))
+}
 
 var omittedNumbers = &sink.Remark{One: "Gave the number 1 to 1 tie that has none", Many: "Gave the number 1 to %s ties that have none"}
 
@@ -38,8 +43,8 @@ func (b *Builder) record(a Attribute) error {
 	}
 	c := b.byName[a.Name]
 	if c == nil {
-		if len(b.columns) == mostColumns {
-			return fault.New(fault.LimitExceeded, "The ties have more kinds of attribute than the limit of %s. Export them with fewer.", sink.Count(mostColumns))
+		if len(b.columns) == mostAttributes {
+			return tooManyAttributes()
 		}
 		c = &column{name: strings.Clone(a.Name), hint: sink.HintOf(a.Name)}
 		if slices.Contains(drawing, strings.ToLower(a.Name)) {
@@ -78,7 +83,7 @@ func (b *Builder) Number(text string) (float64, bool) {
 
 // parse refuses NaN, infinities and hexadecimal, which ParseFloat would take.
 func parse(text string) (float64, bool) {
-	if strings.Trim(text, "0123456789+-.eE") != "" || strings.ContainsAny(text, "xX_") {
+	if strings.Trim(text, "0123456789+-.eE") != "" || strings.Contains(text, "_") {
 		return math.NaN(), false
 	}
 	number, err := strconv.ParseFloat(text, 64)

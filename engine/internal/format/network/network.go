@@ -67,6 +67,9 @@ var drawing = strings.Fields("x y z vx vy fx fy px py r g b color colour index s
 
 // Node adds a node, shown by its label, else its name, else its id.
 func (b *Builder) Node(id string, attributes []Attribute, line int) error {
+	if len(attributes) > mostAttributes {
+		return tooManyAttributes()
+	}
 	label, shown := Label(attributes)
 	var kept []Attribute
 	for i, a := range attributes {
@@ -96,8 +99,8 @@ func (b *Builder) Listed(id string) bool { return b.listed[id] }
 
 // Edge adds an edge between two ids. Of two attributes with one name, the last counts.
 func (b *Builder) Edge(source, target string, attributes []Attribute, line int) error {
-	if len(b.edges) >= b.opts.Limits.Edges {
-		return sink.TooManyEdges(b.opts.Limits)
+	if err := b.Room(1); err != nil {
+		return err
 	}
 	for _, a := range attributes {
 		if err := b.record(a); err != nil {
@@ -106,6 +109,14 @@ func (b *Builder) Edge(source, target string, attributes []Attribute, line int) 
 	}
 	b.edges = append(b.edges, edge{b.place(source), b.place(target), int32(line)})
 	return b.flush()
+}
+
+// Room refuses the file if so many more edges would pass the limit.
+func (b *Builder) Room(more int) error {
+	if len(b.edges)+more > b.opts.Limits.Edges {
+		return sink.TooManyEdges(b.opts.Limits)
+	}
+	return nil
 }
 
 func (b *Builder) place(id string) int32 {

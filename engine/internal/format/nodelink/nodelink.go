@@ -18,7 +18,7 @@ import (
 
 const name = "JSON"
 
-var start = regexp.MustCompile(`^\s*(\{\s*("(?:[^"\\]|\\.)*"\s*:|\}\s*$)|\[\s*(\{\s*"|\[\s*["\d]|\]\s*$))`)
+var start = regexp.MustCompile(`^\s*(\{\s*["}]|\[\s*[\[{"\]])`)
 
 // Sniff tells whether a file that begins with head is JSON.
 func Sniff(head []byte) bool { return start.Match(head) }
@@ -72,13 +72,14 @@ func (r *reader) document() error {
 	if err := r.walk(elements); err != nil {
 		return err
 	}
-	if r.more() {
-		return sink.Damaged(name, r.line(), "more follows the end of the first value (of JSON Lines, make one list)")
+	_, err := r.decoder.Token()
+	switch {
+	case err == nil:
+		return sink.Damaged(name, r.line(), "a second value follows the first (of JSON Lines, make one list)")
+	case errors.Is(err, io.EOF):
+		return nil
 	}
-	if !errors.Is(r.source.failure, io.EOF) && r.source.failure != nil {
-		return r.source.failure
-	}
-	return nil
+	return r.explain(err)
 }
 
 func (r *reader) line() int { return r.source.reach(r.decoder.InputOffset()) }

@@ -23,7 +23,6 @@ type record []field
 var (
 	// bundles are the inner objects in which programs keep attributes.
 	bundles  = []string{"data", "attributes", "properties", "metadata", "weights", "scores"}
-	idNames  = []string{"id", "key", "_id"}
 	endNames = [][2]string{{"source", "target"}, {"source_id", "target_id"}, {"from", "to"}, {"sourceid", "targetid"}, {"src", "dst"}}
 	// state is what Cytoscape.js keeps beside an element's data.
 	state = strings.Fields("group removed selectable locked grabbed grabbable pannable classes")
@@ -93,17 +92,15 @@ func fieldOf(name string, value any) field {
 	return f
 }
 
-func (r record) find(name string) int {
-	return slices.IndexFunc(r, func(f field) bool { return strings.EqualFold(f.Name, name) })
+func (r record) find(names ...string) int {
+	return slices.IndexFunc(r, func(f field) bool { return slices.Contains(names, strings.ToLower(f.Name)) })
 }
 
 // take removes the first field that has one of the names.
 func (r *record) take(names ...string) (found field) {
-	for _, name := range names {
-		if i := r.find(name); i >= 0 {
-			found, *r = (*r)[i], slices.Delete(*r, i, i+1)
-			break
-		}
+	if i := r.find(names...); i >= 0 {
+		found = (*r)[i]
+		*r = slices.Delete(*r, i, i+1)
 	}
 	return found
 }

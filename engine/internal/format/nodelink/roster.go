@@ -21,7 +21,7 @@ type roster struct {
 
 // add gives a node's id, which is its place if it has none, and its other fields.
 func (r *roster) add(node record, key string) (string, []network.Attribute) {
-	id := cmp.Or(key, node.take(idNames...).Value)
+	id := cmp.Or(key, node.take("id", "key").Value, node.take("_id").Value)
 	r.someID = r.someID || id != ""
 	attributes := node.attributes()
 	label, _ := network.Label(attributes)

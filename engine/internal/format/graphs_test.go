@@ -1,0 +1,128 @@
+package format
+
+import (
+	"errors"
+	"strings"
+	"testing"
+
+	"example.com/leks/engine/internal/fault"
+	"example.com/leks/engine/internal/format/sink"
+)
+
+func graphML(body string) string { return "<?xml version='1.0'?>\n<graphml>" + body + "</graphml>" }
+func gexfOf(body string) string  { return "<gexf><graph>" + body + "</graph></gexf>" }
+func linked(links string) string { return `{"links":[` + links + `]}` }
+
+var graphFiles = []struct {
+	name, text, want, note string
+	opts                   sink.Options
+}{
+	{name: "GraphML defaults and labels", want: "Ada-Bo 6; Bo-c 2.5", text: graphML(`<key id="w" for="edge" attr.name="weight"><default>2.5</default></key>
+		<key id="n" attr.name="name"/><key id="l" for="node" attr.name="Label"/><graph><edge source="a" target="b"><data key="w"> 6 </data></edge><edge source="b" target="c"/>
+		<node id="a"><data key="n">x</data><data key="l">Ada</data></node><node id="b"><data key="n">Bo</data></node><node id="c"/></graph>`)},
+	{name: "GraphML from yEd", want: "Ada Byron-Zoë 1", note: "All levels", text: graphML(`<key id="d" for="node" yfiles.type="nodegraphics"/><graph>
+		<node id="a"><data key="d"><y:ShapeNode><y:NodeLabel/><y:NodeLabel>Ada
+		Byron<y:LabelModel/></y:NodeLabel></y:ShapeNode></data></node>
+		<node id="g"><graph><node id="g::b"><data key="d"><y:ShapeNode><y:NodeLabel>Zo&euml;</y:NodeLabel></y:ShapeNode></data></node></graph></node>
+		<edge source="a" target="g::b"/></graph>`)},
+	{name: "GraphML with two networks", want: "a-b 1", note: "first network", text: graphML(`<graph><edge source="a" target="b"/></graph><graph><edge source="a" target="c"/></graph>`)},
+	{name: "GEXF omits 1", want: "Ada-b 1; b-c 3", note: "not in the file's list", text: gexfOf(`<nodes><node id="a" label="Ada"/><node id="b"/></nodes>
+		<edges><edge source="a" target="b"/><edge source="b" target="c" weight="3"><viz:thickness value="9"/></edge></edges>`)},
+	{name: "GEXF repeats a distance as weight", want: "a-b 4", note: "as a distance", text: gexfOf(`<attributes class="edge"><attribute id="0" title="km"/></attributes>
+		<edges><edge source="a" target="b" weight="4"><attvalues><attvalue for="0" value="4.0"/></attvalues></edge></edges>`)},
+	{name: "JSON by place", want: "Ada-Bo 2", text: `{"links":[{"source":0,"target":1,"value":2}],"nodes":[{"name":"Ada"},{"name":"Bo"}]}`},
+	{name: "JSON by place despite ids", want: "1-2 1; 2-3 1", note: "as places", text: `{"nodes":[{"id":1},{"id":2},{"id":3}],"links":[{"source":0,"target":1},{"source":1,"target":2}]}`},
+	{name: "JSON by id", want: "Ada-Bo 1", text: `{"nodes":[{"id":2,"name":"Ada"},{"id":0,"name":"Cy"},{"id":1,"name":"Bo"}],"links":[{"source":2,"target":1}]}`},
+	{name: "JSON by name", want: "1-2 1", text: `{"nodes":[{"name":"1"},{"name":"2"},{"name":"3"}],"links":[{"source":"1","target":"2"}]}`},
+	{name: "JSON from Python", want: "0, 1-9007199254740993 2", text: `{"graph":{"nodes":2},"nodes":[{"id":[0,1],"age":NaN},{"id":9007199254740993}],"edges":[{"source":[0,1],"target":9007199254740993,"key":0,"calls":2}]}`},
+	{name: "JSON from graphology", want: "Ada-b 2", text: `{"nodes":[{"key":"a","attributes":{"label":"Ada","id":"x"}}],"edges":[{"source":"a","target":"b","attributes":{"source":"web","weight":2,"size":5}}]}`},
+	{name: "JSON from Cytoscape", want: "Ada-b 1", text: `{"elements":[{"data":{"id":"a","name":"Ada"}},{"group":"edges","data":{"source":"a","target":"b","SUID":71}}]}`},
+	{name: "JSON from VOSviewer", want: "Ada-Zoë 4", text: "{\"network\":{\"items\":[{\"id\":7,\"label\":\"Ada\"},{\"id\":9,\"label\":\"Zo\xeb\"}],\"links\":[{\"source_id\":7,\"target_id\":9,\"strength\":4}]}}"},
+	{name: "JSON after a D3 layout", want: "a-b 1", text: linked(`{"source":{"id":"a"},"target":{"id":"b"},"index":5}`)},
+	{name: "JSON lists", want: "a-b 2", text: `[["a","b",2]]`},
+	{name: "chosen number", want: "a-b 3", opts: sink.Options{Number: "Year"}, text: linked(`{"from":"a","to":"b","weight":2,"year":3}`)},
+	{name: "skipped tie", want: "a-b 2", note: "line 2", opts: sink.Options{SkipInvalid: true}, text: linked("{\"from\":\"a\",\"to\":\"b\",\"weight\":2},\n{\"from\":\"a\",\"to\":\"c\",\"weight\":NaN}")},
+	{name: "GML", want: `A "B" é-R&D 1.5`, text: "Creator \"x\"\n# note\ngraph[node[id 1 label \"A &quot;B&#34; &eacute;\" graphics[w 3 label \"no\"]]\nnode[id 2 LabelGraphics[text \"R&D\"]] edge[source 01 target 2 value 1.5 graphics[width 4]]]"},
+	{name: "Pajek sections", want: "3-Bo 1; 3-Mill Lane 1; Bo-Mill Lane 5", text: "% x\n*vertices 4\n1 \"Mill Lane\" 0.1 0.2\n2 Bo\n*Arcs :1 \"lends\"\n1 2 2 c Red\n*Edges\n1 2 3\n2 3 c Blue\n*Arcslist\n3 1\n"},
+	{name: "Pajek project", want: "1-2 2", note: "first network", text: "*Network a\n*Vertices 2\n*Matrix\n0 2\n2 0\n*Partition p\n*Vertices 2\n1\n2\n*Network b\n*Vertices 3\n*Edges\n1 3\n"},
+	{name: "Pajek two-mode matrix", want: "1-3 1; 2-3 4", note: "two-mode", text: "*Vertices 3 2\n*Matrix\n1\n4\n"},
+	{name: "Pajek claims billions", want: "1-2 1", note: "million", text: "*Vertices 2000000000\n*Edges\n1 2\n"},
+	{name: "Matrix Market entries", want: "1-2 0.5", text: "%%MatrixMarket matrix coordinate real symmetric\n% x\n3 3 2\n2 1 5e-1\n3 3 1\n"},
+	{name: "Matrix Market array", want: "1-2 4; 2-3 5", text: "%%MatrixMarket matrix array real symmetric\n3 3\n0\n4\n0\n0\n5\n0\n"},
+	{name: "SIF with tabs", want: "a b-c 2; a b-d 1", text: "a b\tpp\tc\td\nalone\na b\tpd\tc\n"},
+	{name: "SIF with spaces", want: "1-2 1; 2-3 1", text: "1 pp 2\n2 pp 3\n"},
+	{name: "DOT chains and defaults", want: "Ada B-b 2; Ada B-c 2; b-d 2; c-d 2; d-e 1", text: `/* x **/ digraph { node [label="\N"] {edge [weight=2, len=7] a:n -> {b c} -> d} a [label="Ada\n" + "B"]; d -> e } // end`},
+	{name: "DOT backslashes", want: `a\b-c\n 1`, text: `graph { x [label="c\\n"]; "a\\b" -- x }`},
+	{name: "DOT strict", want: "Zoë-b 3", note: "strict", text: "strict graph \"g\" {\na [label=<<b>Zo&euml;</b>>]\na -- b [weight=2]\nb -- a [weight=3]\n}"},
+}
+
+func TestGraphFormats(t *testing.T) {
+	for _, c := range graphFiles {
+		t.Run(c.name, func(t *testing.T) {
+			for _, text := range []string{c.text, "\ufeff" + strings.ReplaceAll(c.text, "\n", "\r\n"), gzipped(c.text)} {
+				g, report, err := read(c.opts, text)
+				if err != nil {
+					t.Fatal(err)
+				}
+				if got := ties(g); got != c.want || !strings.Contains(strings.Join(report.Notes, "\n"), c.note) {
+					t.Fatalf("got %s, with notes %q", got, report.Notes)
+				}
+			}
+		})
+	}
+}
+
+func TestGraphFormatRefusals(t *testing.T) {
+	const matrix = "%%MatrixMarket matrix coordinate real general\n"
+	long := strings.Repeat("x", 2<<20)
+	for _, c := range []struct {
+		text string
+		code fault.Code
+		line int
+		says string
+	}{
+		{`<!DOCTYPE graphml [<!ENTITY e "x">]><graphml><graph><node id="&e;"/></graph></graphml>`, fault.DamagedFile, 1, "entity"},
+		{graphML(`<graph><hyperedge/></graph>`), fault.InvalidRow, 2, "hyperedge"},
+		{graphML(`<graph><edge source="a"/></graph>`), fault.InvalidRow, 2, "lacks a name"},
+		{graphML(strings.Repeat("<a>", 200)), fault.LimitExceeded, 2, "nest"},
+		{graphML(long), fault.LimitExceeded, 2, "longer"},
+		{gexfOf(`<edge source="a" target="b" weight="1,5"/>`), fault.InvalidRow, 1, "decimal"},
+		{linked(`{"from":"a","to":"b","km":1,"count":2}`), fault.AmbiguousNumber, 0, "“count”, “km”"},
+		{linked("\n\n" + `{"from":"a","to":"b","weight":-1}`), fault.InvalidRow, 3, "negative"},
+		{linked(`"` + long + `"`), fault.LimitExceeded, 1, "longer"},
+		{`{"nodes":[{},{}],"links":[{"source":1,"target":2}]}`, fault.InvalidRow, 0, "from 0 to 1"},
+		{`{"a":1}`, fault.UnknownFormat, 0, "links"},
+		{linked(`["a","b"]`) + "\n]", fault.DamagedFile, 2, "JSON"},
+		{strings.Repeat("[", 200), fault.LimitExceeded, 1, "nest"},
+		{"graph [" + strings.Repeat("a [", 200), fault.LimitExceeded, 1, "nest"},
+		{"graph [ a " + long, fault.LimitExceeded, 1, "longer"},
+		{"*Vertices 2\n*Edges\n1 3\n", fault.InvalidRow, 3, "1 to 2"},
+		{"*Vertices 2\n*Matrix\n0 1\n", fault.DamagedFile, 3, "truncated"},
+		{"*Vertices 2\n" + long, fault.LimitExceeded, 2, "longer"},
+		{matrix + "2 2 2\n1 2 1\n", fault.DamagedFile, 3, "truncated"},
+		{matrix + "2 3 1\n1 2 1\n", fault.UnknownFormat, 2, "square"},
+		{"a pp b\nb pp c\nc pp\n", fault.InvalidRow, 3, "no partner"},
+		{"graph {\na -- b\nb -- c [weight=x]\n}", fault.InvalidRow, 3, "“x”"},
+		{"graph {\na -- ;\n}", fault.DamagedFile, 2, "out of place"},
+		{"graph " + strings.Repeat("{", 200), fault.LimitExceeded, 1, "nest"},
+		{"graph {" + strings.Repeat("a : p -- subgraph s {} -- ", 60_000) + "b}", fault.LimitExceeded, 1, "longer"},
+	} {
+		_, _, err := read(sink.Options{}, c.text)
+		if bad := new(fault.Error); !errors.As(err, &bad) || bad.Code != c.code || bad.Line != c.line || !strings.Contains(bad.Message, c.says) {
+			t.Errorf("%.60q gave %#v", c.text, err)
+		}
+	}
+}
+
+func TestGraphFilesCutShortAreRefused(t *testing.T) {
+	for _, c := range graphFiles {
+		if format, _, _ := strings.Cut(c.name, " "); !strings.Contains("GraphML GEXF JSON GML DOT", format) {
+			continue // the others have no closing mark
+		}
+		for end := len(c.text) / 2; end <= strings.LastIndexAny(c.text, ">]}"); end++ {
+			if _, _, err := read(c.opts, c.text[:end]); err == nil || !strings.Contains(err.Error(), "truncated") {
+				t.Fatalf("%q gave %v", c.text[:end], err)
+			}
+		}
+	}
+}
