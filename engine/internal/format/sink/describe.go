@@ -67,9 +67,13 @@ func (ds *descriptions) of(v graph.Node) *profile {
 }
 
 func (p *profile) add(attributes []Attribute) {
+	known := map[string]bool{}
+	for _, old := range p.attributes {
+		known[old.Name] = true
+	}
 	for _, a := range attributes {
-		if !slices.ContainsFunc(p.attributes, func(old Attribute) bool { return old.Name == a.Name }) {
-			p.attributes = append(p.attributes, a)
+		if !known[a.Name] {
+			p.attributes, known[a.Name] = append(p.attributes, a), true
 		}
 	}
 }
