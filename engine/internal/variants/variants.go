@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"unicode/utf8"
 
 	"example.com/leks/engine/internal/graph"
 )
@@ -83,6 +84,8 @@ type finder struct {
 type member struct {
 	name
 	node graph.Node
+	// joined are those proposed to merge into it.
+	joined []graph.Node
 }
 
 // search goes through a block from its fullest name, so that each joins one that stays.
@@ -93,16 +96,24 @@ func (f *finder) search(keys []uint64) {
 		block[i].name, _ = parse(f.g.Names.Name(block[i].node))
 	}
 	slices.SortStableFunc(block, func(a, b member) int {
-		return cmp.Or(letters(b)-letters(a), f.g.Degree(b.node)-f.g.Degree(a.node))
+		return cmp.Or(letters(b)-letters(a), f.accents(b)-f.accents(a), f.g.Degree(b.node)-f.g.Degree(a.node))
 	})
 	var staying []member
 	for _, m := range block {
 		if v, ok := f.match(m, staying); ok {
 			f.found = append(f.found, v)
+			into := slices.IndexFunc(staying, func(full member) bool { return full.node == v.Into })
+			staying[into].joined = append(staying[into].joined, m.node)
 		} else {
 			staying = append(staying, m)
 		}
 	}
+}
+
+// accents counts, roughly, what a database that knows only ASCII would have lost.
+func (f *finder) accents(m member) int {
+	text := f.g.Names.Bytes(m.node)
+	return len(text) - utf8.RuneCount(text)
 }
 
 func letters(m member) (count int) {
@@ -118,9 +129,10 @@ func (f *finder) match(m member, fuller []member) (best Variant, ok bool) {
 	for _, arc := range f.g.Neighbors(m.node) {
 		f.beside[arc.To] = m.node + 1
 	}
+	tied := func(v graph.Node) bool { return f.beside[v] == m.node+1 }
 	best.Shared = -1
 	for _, full := range fuller {
-		if m.family != full.family || (m.given == nil) != (full.given == nil) || f.beside[full.node] == m.node+1 {
+		if m.family != full.family || (m.given == nil) != (full.given == nil) || tied(full.node) || slices.ContainsFunc(full.joined, tied) {
 			continue
 		}
 		how, fits := m.shortens(full.name)
@@ -129,7 +141,7 @@ func (f *finder) match(m member, fuller []member) (best Variant, ok bool) {
 		}
 		v := Variant{Name: m.node, Into: full.node, how: how}
 		for _, arc := range f.g.Neighbors(full.node) {
-			if f.beside[arc.To] == m.node+1 {
+			if tied(arc.To) {
 				v.Shared++
 			}
 		}

@@ -97,6 +97,9 @@ func isOneWord(text string) bool { return !strings.Contains(text, " ") }
 // bibtexName also reads biblatex's "family=Dam, given=Jo, prefix=van".
 func bibtexName(name string) string {
 	parts, named := splitOutsideBraces(name, ","), map[string]string{}
+	if len(parts) == 1 {
+		return latex.Decode(name)
+	}
 	for i := range parts {
 		parts[i] = latex.Decode(parts[i])
 		if key, value, ok := strings.Cut(parts[i], "="); ok {

@@ -43,7 +43,8 @@ var exports = []export{
 	{
 		format: "PubMed", marks: "PMID", names: "Authors", title: "Title", year: "Publication Year", doi: "DOI",
 		authors: func(cell func(string) string) []sink.Author {
-			return authorsOf(splitAuthors(strings.TrimSuffix(cell("Authors"), ".")), initialsFirst)
+			people, _, _ := strings.Cut(cell("Authors"), ";") // groups follow
+			return authorsOf(splitAuthors(strings.TrimSuffix(people, ".")), initialsFirst)
 		},
 	},
 }
