@@ -13,10 +13,13 @@ import (
 	"example.com/leks/engine"
 )
 
+const mostVariants = 1000
+
 type infoCmd struct {
-	Graph   string     `arg:"" help:"The file that lists the ties."`
-	JSON    bool       `help:"Print JSON."`
-	Reading graphFlags `embed:""`
+	Graph    string     `arg:"" help:"The file that lists the ties."`
+	JSON     bool       `help:"Print JSON."`
+	Variants bool       `help:"Also list names that may be one person's, to merge with --alias."`
+	Reading  graphFlags `embed:""`
 }
 
 // Run prints the graph's size and its notes.
@@ -26,10 +29,24 @@ func (c *infoCmd) Run(ctx context.Context, out *console) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, g.Close()) }()
-	if c.JSON {
-		return printJSON(out.stdout, g.Info())
+	var variants []engine.Variant
+	if c.Variants {
+		variants = g.Variants(mostVariants)
 	}
-	_, err = io.WriteString(out.stdout, describeGraph(g.Info()))
+	if c.JSON {
+		return printJSON(out.stdout, struct {
+			engine.Info
+			Variants []engine.Variant `json:"variants,omitzero"`
+		}{g.Info(), variants})
+	}
+	text := describeGraph(g.Info())
+	for _, v := range variants {
+		text += fmt.Sprintf("Variant    “%s” may be “%s”. %s\n", v.Name, v.Into, v.Reason)
+	}
+	if c.Variants && len(variants) == 0 {
+		text += "Variants   none found\n"
+	}
+	_, err = io.WriteString(out.stdout, text)
 	return err
 }
 
@@ -48,6 +65,12 @@ func describeGraph(info engine.Info) string {
 	fmt.Fprintf(&text, "Largest k  %d\n", info.MaxK)
 	fmt.Fprintf(&text, "Numbers    %s\n", fmt.Sprintf(numbers, info.NumberName))
 	fmt.Fprintf(&text, "Total      %.12g\n", info.Total)
+	if info.Papers > 0 {
+		fmt.Fprintf(&text, "Records    %s\n", humanize.Comma(int64(info.Papers)))
+	}
+	if info.LastYear > 0 {
+		fmt.Fprintf(&text, "Years      %d to %d\n", info.FirstYear, info.LastYear)
+	}
 	for _, note := range info.Notes {
 		fmt.Fprintf(&text, "Note       %s\n", note)
 	}

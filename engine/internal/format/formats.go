@@ -60,6 +60,7 @@ var formats = []format{
 	{biblio.IsRIS, biblio.ReadRIS},
 	{biblio.IsWebOfScience, biblio.ReadWebOfScience},
 	{biblio.IsBibTeX, biblio.ReadBibTeX},
+	{matches(`(?m)^(%0 [A-Z][a-z]+.*\s+%[A-Z] |VN +- Ovid|RT [A-Z][a-z]+.*\s+(SR|A1|ID|T1) |EXPORT DATE: ?\d)`), refuse("a bibliography in the text format of EndNote, Ovid, RefWorks or Scopus", "Export it as RIS, and use that.")},
 	{matches(`(?i)^\s*<(\?xml|!doctype|!--|html|dblp)`), refuse("XML or HTML", exportAsList)},
 	{begins(`{\rtf`), refuse("rich text (RTF)", "Save it as plain text, and use that.")},
 	{mtx.Sniff, mtx.Read},

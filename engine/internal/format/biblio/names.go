@@ -48,6 +48,9 @@ func joinName(parts []string) string {
 			names = append(names, part)
 		}
 	}
+	if len(names) == 3 && dottedInitials.MatchString(names[0]) {
+		names = names[1:] // Scopus may write "K., Dam, Kay"
+	}
 	switch len(names) {
 	case 2:
 		given, suffix := cutSuffix(names[1])
@@ -95,7 +98,7 @@ func splitAuthors(list string) (names []string) {
 		return splitTrimmed(list, ";")
 	}
 	parts := splitTrimmed(list, ",")
-	if len(parts) == 2 && !endsInInitials(parts[0]) && !endsInInitials(parts[1]) {
+	if len(parts) == 2 && !endsInInitials(parts[0]) && !endsInInitials(parts[1]) || len(parts) == 3 && dottedInitials.MatchString(parts[0]) {
 		return []string{list}
 	}
 	for _, part := range parts {

@@ -11,6 +11,7 @@ func TestListsOfShortNames(t *testing.T) {
 		"Bo Jr., A., Li, W., III, Oz, P.":           "A. Bo Jr.|W. Li III|P. Oz",
 		"Bo A., Jr., van Dam K. L.":                 "A. Bo Jr.|K. L. van Dam",
 		"Bo, Al":                                    "Al Bo",
+		"K., Dam, Kay; A., Bo, Al":                  "Kay Dam|Al Bo",
 		"Bo, A.":                                    "A. Bo",
 		"Bo A., Rope Group":                         "A. Bo|Rope Group",
 		"Petrov IV, Bo A III":                       "IV Petrov|A Bo III",

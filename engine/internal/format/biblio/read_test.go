@@ -129,6 +129,7 @@ func TestRefusals(t *testing.T) {
 		{text: entry(strings.Repeat("{", 200), ""), want: "nesting limit"},
 		{text: "@article{a,\nauthor = kay}", want: "Line 2 names the author “kay”"},
 		{text: "@article{a, title = {x}},\n@book{b, title {y}}", want: "Line 2 has no"},
+		{text: "%0 Journal Article\n%A Bo, Al\n%A Li, Wei\n", want: "Export it as RIS"},
 		{text: entry("A", ""), want: "no two people"},
 		{text: samples["RIS"], opts: sink.Options{Limits: sink.Limits{Edges: 3}}, want: "limit of 3 edges"},
 		{text: samples["RIS"], opts: sink.Options{Limits: sink.Limits{LineBytes: 30}}, want: "Line 10 holds"},

@@ -99,8 +99,8 @@ ER
 EF
 `,
 	"Web of Science table": "PT\tAU\tAF\tTI\tSO\tC1\tPY\tDI\tUT\n" +
-		"J\tMuller, Z; van Dam, K; Sand, I\tMüller, Zoë; van Dam, Kay; Sand, Ian\tTides in Small harbours\t\"Quays\" weekly\t[Müller, Zoë] Quay College; [Sand, Ian] Pier\t2019\t10.1000/t_1\tWOS:1\t\n" +
-		"J\tMüller, Zoë; van Dam, Kay\t\tRopes\t\"Quays\t\t2021\t\tWOS:2\t\n",
+		"J\tMuller, Z; van Dam, K; Sand, I\tMüller, Zoë; van Dam, Kay; Sand, Ian\tTides in Small harbours\tQuays\t[Müller, Zoë] Quay College; [Sand, Ian] Pier\t2019\t10.1000/t_1\tWOS:1\t\n" +
+		"J\tMüller, Zoë; van Dam, Kay\t\tRopes\tQuays\t\t2021\t\tWOS:2\t\n",
 	"Scopus": `"Authors","Author full names","Title","Year","DOI","Authors with affiliations","EID"
 "Müller Z.; van Dam K.; Sand I.","Müller, Zoë (1); van Dam, Kay (2); Sand, Ian (3)","Tides in Small harbours","2019","10.1000/t_1","Müller Z., Quay College; van Dam K.; Sand I., Pier","2-s2.0-1"
 "[No author name available]","","Preface","2020","","","2-s2.0-2"
