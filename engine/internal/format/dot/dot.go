@@ -13,7 +13,6 @@ import (
 	"github.com/dustin/go-humanize"
 	"golang.org/x/text/encoding/charmap"
 	parser "gonum.org/v1/gonum/graph/formats/dot"
-	"gonum.org/v1/gonum/graph/formats/dot/ast"
 
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format/network"
@@ -27,7 +26,7 @@ const (
 )
 
 var (
-	opening     = regexp.MustCompile(`(?i)^(?:\s|(?://|#).*\n|/\*(?s:.*?)\*/)*(?:strict\s+)?(?:di)?graph(?:\s*"(?:[^"\\]|\\.)*"|\s+[^\s{",;|]+)?(?:\s|//.*\n|/\*(?s:.*?)\*/)*\{`)
+	opening     = regexp.MustCompile(`(?i)^(?:\s|(?://|#).*\n|/\*(?s:.*?)\*/)*(?:strict\s+)?(?:di)?graph(?:\s*"(?:[^"\\]|\\.)*"|\s+[^\s{",;|]+)?(?:\s|//.*\n|/\*(?s:.*?)\*/)*\{|(?m)^(?:strict )?(?:di)?graph( \w+)? \{\s*$`)
 	syntaxError = regexp.MustCompile(`(?s)^(\d+):\d+: error: .*got: (.*)`)
 	idEscapes   = strings.NewReplacer(`\\`, `\\`, `\"`, `"`, "\\\r\n", "", "\\\n", "")
 )
@@ -79,8 +78,8 @@ func explain(err error, lastLine int) error {
 	return sink.Damaged(name, line, match[2]+" is out of place")
 }
 
-// idOf also halves backslashes, as Graphviz does when it shows a node by its id.
-func idOf(node *ast.Node) string { return strings.ReplaceAll(unquote(node.ID), `\\`, `\`) }
+// plain halves the doubled backslashes that unquote leaves for a label's escapes.
+func plain(text string) string { return strings.ReplaceAll(text, `\\`, `\`) }
 
 func unquote(id string) string {
 	if len(id) < 2 || id[0] != '"' {

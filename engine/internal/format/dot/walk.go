@@ -56,7 +56,7 @@ func walk(graph *ast.Graph, edgeLines []int, out *network.Builder) error {
 	for _, id := range distinct(w.mentions) {
 		attributes := slices.Clone(w.nodes[id])
 		for i, a := range attributes {
-			if a.Name == "label" {
+			if attributes[i].Value = plain(a.Value); a.Name == "label" {
 				attributes[i].Value = drawnText(a.Value, id)
 			}
 		}
@@ -93,7 +93,7 @@ func (w *walker) statements(statements []ast.Stmt, in scope) (err error) {
 }
 
 func (w *walker) mention(node *ast.Node, in scope) string {
-	id := idOf(node)
+	id := plain(unquote(node.ID))
 	if _, known := w.nodes[id]; !known {
 		w.nodes[id] = in.node
 	}

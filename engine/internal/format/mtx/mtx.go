@@ -17,7 +17,7 @@ import (
 
 const name = "Matrix Market"
 
-var banner = regexp.MustCompile(`(?i)^\s*%%?\s*MatrixMarket\s`)
+var banner = regexp.MustCompile(`(?i)^\s*%%?\s*MatrixMarket\b`)
 
 // Sniff tells whether a file that begins with head is a Matrix Market file.
 func Sniff(head []byte) bool { return banner.Match(head) }

@@ -18,7 +18,8 @@ import (
 
 const name = "JSON"
 
-var start = regexp.MustCompile(`^\s*(\{\s*["}]|\[\s*[\[{"\]])`)
+// start also knows JSON after a comment or a code fence, so that the refusal names those.
+var start = regexp.MustCompile(`^\s*(\{\s*["}]|\[\s*[\[{"\]])|^(\s*(//|#|\x60{3}).*\n)+\s*(\[\s*)?\{\s*"`)
 
 // Sniff tells whether a file that begins with head is JSON.
 func Sniff(head []byte) bool { return start.Match(head) }
@@ -30,6 +31,9 @@ const (
 	nothing role = iota
 	wrapper
 	graphs
+	// adjacency has a list of neighbours for each node.
+	adjacency
+	neighbours
 	nodes
 	links
 	// elements are nodes and links in one list, or a wrapper around two.
@@ -38,7 +42,7 @@ const (
 
 var roles = map[string]role{
 	"graph": wrapper, "network": wrapper, "data": wrapper, "graphs": graphs, "elements": elements,
-	"nodes": nodes, "items": nodes, "vertices": nodes, "links": links, "edges": links,
+	"nodes": nodes, "items": nodes, "vertices": nodes, "links": links, "edges": links, "adjacency": adjacency,
 }
 
 type reader struct {
@@ -47,6 +51,8 @@ type reader struct {
 	out     *network.Builder
 	roster  roster
 	links   int
+	// owner is the node whose neighbours are being read.
+	owner string
 }
 
 // Read feeds a JSON file to the sink.
@@ -135,7 +141,12 @@ func (r *reader) item(holds role, place int) error {
 		return r.walk(wrapper)
 	case holds == graphs:
 		r.out.Batch.Tally(network.LaterGraphs, r.line())
-	case holds >= nodes:
+	case holds == adjacency && place < len(r.roster.ids):
+		r.owner = r.roster.ids[place]
+		return r.walk(neighbours)
+	case holds == adjacency:
+		return sink.Damaged(name, r.line(), "each list of neighbours needs a node, listed before it")
+	case holds >= neighbours:
 		return r.record(holds, "")
 	}
 	return r.walk(nothing)
@@ -157,6 +168,11 @@ func (r *reader) record(holds role, key string) error {
 		return r.out.Node(id, attributes, line)
 	}
 	r.links++
+	if holds == neighbours {
+		r.roster.someText = true // these are never places
+		neighbour := fields.take("id")
+		return r.out.Edge(r.owner, neighbour.Value, fields.attributes(), line)
+	}
 	source, target := fields.takeEnds()
 	r.roster.someText = r.roster.someText || !source.numeric || !target.numeric
 	return r.out.Edge(source.Value, target.Value, fields.attributes(), line)

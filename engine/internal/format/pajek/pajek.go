@@ -17,7 +17,7 @@ import (
 const name = "Pajek"
 
 var (
-	heading = regexp.MustCompile(`(?im)^[ \t]*\*(vertices[ \t]+\d|network\b[^\n]*\n\s*\*)`)
+	heading = regexp.MustCompile(`(?im)^[ \t]*\*(vertices[ \t\x{a0}]+\d|network\b[^\n]*\n\s*\*)`)
 	// extras are the parts of a project that hold no ties. Each has a *Vertices line of its own.
 	extras = strings.Fields("partition vector permutation cluster hierarchy")
 	// looks are the words that may stand in place of a tie's number, to say how it is drawn.
