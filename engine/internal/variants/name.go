@@ -30,7 +30,7 @@ func parse(text string) (n name, ok bool) {
 		text = given + " " + family
 	}
 	text = strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) && r < 0x370 || r == '\'' || r == '’' {
+		if accent := r >= 0x300 && r < 0x370; accent || r == '\'' || r == '’' {
 			return -1
 		}
 		return r
@@ -55,7 +55,12 @@ func parse(text string) (n name, ok bool) {
 	return n, true
 }
 
-func plain(word string) string { return unaccented.Replace(strings.ToLower(word)) }
+func plain(word string) string {
+	if word = strings.ToLower(word); utf8.RuneCountInString(word) == len(word) {
+		return word
+	}
+	return unaccented.Replace(word)
+}
 
 // block is what all variants of a name have in common.
 func (n name) block() string {

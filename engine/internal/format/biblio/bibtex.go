@@ -1,12 +1,10 @@
 package biblio
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -15,14 +13,9 @@ import (
 )
 
 var (
-	// An entry of any type shows itself by a field, since "@ada (Ada)" may be a name in a table.
-	bibtexEntry = regexp.MustCompile(`(?m)^[ \t]*@(?:(?i:article|book|in(?:proceedings|collection|book)|misc|\w+thesis|techreport|string|preamble)\s*\{|[A-Za-z]+\s*[{(][^=\n]*\s*[\w-]+\s*=)`)
-	verbatim    = strings.NewReplacer(`\textunderscore `, "_", `\textunderscore`, "_", `\`, "", "{", "", "}", "")
-	commaLists  = &sink.Remark{One: "Took commas or semicolons to part the authors in 1 list, where BibTeX wants “and”", Many: "Took commas or semicolons to part the authors in %s lists, where BibTeX wants “and”"}
+	verbatim   = strings.NewReplacer(`\textunderscore `, "_", `\textunderscore`, "_", `\`, "", "{", "", "}", "")
+	commaLists = &sink.Remark{One: "Took commas or semicolons to part the authors in 1 list, where BibTeX wants “and”", Many: "Took commas or semicolons to part the authors in %s lists, where BibTeX wants “and”"}
 )
-
-// IsBibTeX tells BibTeX by its first bytes.
-func IsBibTeX(head []byte) bool { return bytes.IndexByte(head, '@') >= 0 && bibtexEntry.Match(head) }
 
 // ReadBibTeX feeds a BibTeX or biblatex file to the sink.
 func ReadBibTeX(ctx context.Context, content io.Reader, s *sink.Sink) error {
@@ -75,7 +68,7 @@ func (f *feeder) bibtexRecord(e bibEntry) record {
 		Year:  yearOf(e.fields["year"], e.fields["date"]),
 		DOI:   cmp.Or(doiOf(verbatim.Replace(e.fields["doi"])), linkedDOI(verbatim.Replace(e.fields["url"])), linkedDOI(e.fields["ee"])),
 	}}
-	for _, name := range splitOutsideBraces(" "+oneLine(f.recode(e.fields["author"], e.line))+" ", " and ") {
+	for _, name := range splitOutsideBraces(" "+oneLine(f.recode(string(e.authors), e.line))+" ", " and ") {
 		if short, cut := strings.CutSuffix(strings.TrimRight(name, ". "), " et al"); cut {
 			name = short
 			f.Tally(cutLists, e.line)

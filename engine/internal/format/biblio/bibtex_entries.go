@@ -18,6 +18,7 @@ var bibFields = strings.Fields("author title year date doi url ee crossref")
 type bibEntry struct {
 	kind, key string
 	fields    map[string]string
+	authors   []byte
 	line      int
 }
 
@@ -109,16 +110,16 @@ func (p *bibParser) body(e *bibEntry) error {
 func (p *bibParser) field(e *bibEntry, name string) error {
 	keep := e.kind == "string" || slices.Contains(bibFields, name)
 	value, err := p.value(keep, name == "author")
-	switch old := e.fields[name]; {
+	switch {
 	case err != nil || !keep:
 	case e.kind == "string":
 		p.macros[name] = value
-	case old == "":
-		e.fields[name] = value
 	case name == "author": // some exports give each author a field
-		if e.fields[name] += " and " + value; len(e.fields[name]) > p.limits.LineBytes {
+		if e.authors = append(append(e.authors, " and "...), value...); len(e.authors) > p.limits.LineBytes {
 			return p.limits.TooLong(p.line)
 		}
+	case e.fields[name] == "":
+		e.fields[name] = value
 	}
 	return err
 }

@@ -35,14 +35,14 @@ func dblpRecords(f *feeder, x *xmlscan.Scanner) error {
 			return nil
 		}
 		r := record{line: e.Line}
-		if err := x.Children(func(part xmlscan.Element) error { return dblpField(x, part, &r) }); err != nil {
+		if err := x.Children(func(part xmlscan.Element) error { return f.dblpField(x, part, &r) }); err != nil {
 			return err
 		}
 		return f.add(r)
 	})
 }
 
-func dblpField(x *xmlscan.Scanner, e xmlscan.Element, r *record) error {
+func (f *feeder) dblpField(x *xmlscan.Scanner, e xmlscan.Element, r *record) error {
 	if e.Name != "author" && e.Name != "title" && e.Name != "year" && e.Name != "ee" {
 		return nil
 	}
@@ -57,5 +57,5 @@ func dblpField(x *xmlscan.Scanner, e xmlscan.Element, r *record) error {
 	case "ee":
 		r.DOI = cmp.Or(r.DOI, linkedDOI(text))
 	}
-	return err
+	return cmp.Or(err, f.hold(len(text), r.line))
 }

@@ -4,14 +4,10 @@ import (
 	"cmp"
 	"context"
 	"io"
-	"regexp"
 	"strings"
 
 	"example.com/leks/engine/internal/format/sink"
 )
-
-// IsMedline tells PubMed's text format by its first bytes.
-var IsMedline = regexp.MustCompile(`(?m)^PMID ?- *\d`).Match
 
 // ReadMedline feeds a file in PubMed's text format to the sink.
 func ReadMedline(ctx context.Context, content io.Reader, s *sink.Sink) error {

@@ -73,7 +73,7 @@ func (a *article) author(e xmlscan.Element) error {
 		text, err := a.x.Text()
 		key := part.Name + part.Attr("Source")
 		parts[key] = cmp.Or(parts[key], oneLine(text))
-		return err
+		return cmp.Or(err, a.feeder.hold(len(key)+len(text), a.line))
 	}
 	if err := a.x.Children(visit); err != nil || e.Attr("ValidYN") == "N" {
 		return err
@@ -88,5 +88,5 @@ func (a *article) author(e xmlscan.Element) error {
 	}
 	affiliate(&author, parts["Affiliation"])
 	a.authors = append(a.authors, author)
-	return nil
+	return a.feeder.hold(0, a.line)
 }

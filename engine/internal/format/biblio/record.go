@@ -38,6 +38,8 @@ type feeder struct {
 	format string
 	limits sink.Limits
 	flush  func() error
+	// held is about how much memory the record in hand takes.
+	held int64
 }
 
 func feed(ctx context.Context, format string, s *sink.Sink, read func(f *feeder) error) error {
@@ -46,8 +48,17 @@ func feed(ctx context.Context, format string, s *sink.Sink, read func(f *feeder)
 		return err
 	}
 	return s.Feed(ctx, func(b *sink.Batch, flush func() error) error {
-		return read(&feeder{b, format, s.Options().Limits, flush})
+		return read(&feeder{b, format, s.Options().Limits, flush, 0})
 	})
+}
+
+// hold counts a piece of the record that starts at a line, so that no record can fill the memory.
+func (f *feeder) hold(size, line int) error {
+	const overhead, linesWorth = 64, 64
+	if f.held += int64(size + overhead); f.held > linesWorth*int64(f.limits.LineBytes) {
+		return f.limits.TooLong(line)
+	}
+	return nil
 }
 
 // add leaves out the stand-ins for authors, which would tie strangers together.
@@ -62,6 +73,7 @@ func (f *feeder) add(r record) error {
 		}
 		return false
 	})
+	f.held = 0
 	f.Paper(r.Paper, authors, r.line)
 	return f.flush()
 }

@@ -4,15 +4,11 @@ import (
 	"cmp"
 	"context"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 
 	"example.com/leks/engine/internal/format/sink"
 )
-
-// IsRIS tells RIS by its first bytes.
-var IsRIS = regexp.MustCompile(`(?m)^[ \t]*[Tt][Yy][ \t]{1,3}-[ \t]*[A-Za-z][^\n]*\s+[A-Za-z]\w[ \t]{1,3}-`).Match
 
 var ris = dialect{
 	cut: cutRIS, opens: "TY", closes: "ER", record: risRecord,
@@ -32,6 +28,9 @@ func ReadRIS(ctx context.Context, content io.Reader, s *sink.Sink) error {
 // cutRIS allows for the spaces that exports add to, or drop from, "AU  - ".
 func cutRIS(line string) (tag, value string, ok bool) {
 	line = strings.TrimSpace(line)
+	if dash := strings.Index(line, "–"); dash > 0 && dash <= len("AU   ") { // a word processor's doing
+		line = strings.Replace(line, "–", "-", 1)
+	}
 	if line == "ER" {
 		return line, "", true
 	}

@@ -82,7 +82,7 @@ func (e export) read(ctx context.Context, header []string, rows iter.Seq2[*table
 			if cut > 0 {
 				f.Invalid(cut, "has a quotation mark that is not closed, or too few columns. Correct it")
 			}
-			if cut = 0; row.Marked && len(row.Cells) < len(header) {
+			if cut = 0; len(row.Cells) < len(header) && (row.Marked || string(row.Cell(0)) == "```") {
 				continue
 			}
 			if row.BadQuote || last != nil && len(row.Cells) <= last[0] {

@@ -112,18 +112,13 @@ func (r *taggedReader) keeps(tag string) bool {
 }
 
 func (r *taggedReader) extend(tag, text string) error {
-	// Far more than the 15,000 authors of the most crowded paper need.
-	const mostFields = 1 << 20
 	if !r.keeps(tag) {
 		return nil
 	}
 	if r.value = append(r.value, text...); len(r.value) > r.limits.LineBytes {
 		return r.limits.TooLong(r.line)
 	}
-	if len(r.fields) > mostFields {
-		return sink.Damaged(r.format, r.start, "the record never ends")
-	}
-	return nil
+	return r.hold(len(text), r.start)
 }
 
 func (r *taggedReader) endField() {

@@ -4,16 +4,12 @@ import (
 	"cmp"
 	"context"
 	"io"
-	"regexp"
 	"strings"
 
 	"example.com/leks/engine/internal/format/sink"
 )
 
 const webOfScience = "Web of Science"
-
-// IsWebOfScience tells Web of Science's tagged text by its first bytes.
-var IsWebOfScience = regexp.MustCompile(`(?m)^(FN (Clarivate|Thomson|ISI)|FN .*\s+VR \d|PT [A-Z]\s*\n(A[UFN]|TI|B[AE]|CA|GP) )`).Match
 
 // ReadWebOfScience feeds Web of Science's tagged text to the sink.
 func ReadWebOfScience(ctx context.Context, content io.Reader, s *sink.Sink) error {
