@@ -2,7 +2,7 @@ package sink
 
 import "bytes"
 
-// TextMark, put before a cell of a CSV file, keeps a spreadsheet from running it as a formula.
+// TextMark goes before a cell of a CSV file, to keep a spreadsheet from running it as a formula.
 const TextMark = '\''
 
 // LooksLikeFormula tells whether text needs a [TextMark]. Text that already looks marked needs
