@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"example.com/leks/engine/internal/format"
-	"example.com/leks/engine/internal/format/sink"
 )
 
 // FilePreview shows how the start of a file is understood. Each guess is spelled as the
@@ -39,6 +38,6 @@ func Preview(ctx context.Context, files []File, opts ImportOptions) (FilePreview
 	for i, f := range files {
 		inputs[i] = format.File(f)
 	}
-	p, err := format.Preview(ctx, inputs, sink.Options{Number: opts.Number, Limits: sink.Limits(opts.Limits)})
+	p, err := format.Preview(ctx, inputs, opts.forSink())
 	return FilePreview(p), err
 }

@@ -33,7 +33,7 @@ type format struct {
 }
 
 const (
-	saveAsCSV    = "Save the sheet of ties as CSV, and use that."
+	saveAsCSV    = "Save the sheet of ties as xlsx or CSV, and use that."
 	unpackFirst  = "Unpack it, and use the file inside."
 	exportAsList = "Export the ties as a CSV file with the columns source, target and weight, and use that."
 )
@@ -43,13 +43,10 @@ const (
 var formats = []format{
 	{begins(snapshot.Magic[:6]), refuseSnapshot},
 	{begins("%PDF-"), refuse("a PDF document", exportAsList)},
-	{begins("\xd0\xcf\x11\xe0"), refuse("an old Excel (.xls) or Word file", saveAsCSV)},
-	{all(begins("PK\x03\x04"), holds("xl/", "opendocument.spreadsheet")), refuse("a spreadsheet (xlsx or ods)", saveAsCSV)},
-	{begins("PK\x03\x04", "PK\x05\x06"), refuse("a zip archive", unpackFirst)},
-	{begins("\x28\xb5\x2f\xfd"), refuse("compressed with zstd", unpackFirst)},
-	{matches(`^BZh[1-9]1AY&SY`), refuse("compressed with bzip2", unpackFirst)},
+	{begins("\xd0\xcf\x11\xe0"), refuse("an old Excel (.xls) or Word file, or a workbook with a password", saveAsCSV)},
+	{begins("PK\x03\x04", "PK\x05\x06"), refuse("an archive within an archive", unpackFirst)},
 	{begins("\xfd7zXZ", "7z\xbc\xaf", "Rar!\x1a"), refuse("an xz, 7z or rar archive", unpackFirst)},
-	{holds("\x00ustar"), refuse("a tar archive", unpackFirst)},
+	{holds("\x00ustar"), refuse("an archive within an archive", unpackFirst)},
 	{holds("\x00"), refuse("not text but a binary file", exportAsList)},
 	{graphml.Sniff, graphml.Read},
 	{gexf.Sniff, gexf.Read},
@@ -97,10 +94,6 @@ func holds(marks ...string) func([]byte) bool {
 	return func(head []byte) bool {
 		return slices.ContainsFunc(marks, func(mark string) bool { return bytes.Contains(head, []byte(mark)) })
 	}
-}
-
-func all(first, second func([]byte) bool) func([]byte) bool {
-	return func(head []byte) bool { return first(head) && second(head) }
 }
 
 // matches looks only at the first lines, where a format shows itself.

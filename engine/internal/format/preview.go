@@ -2,26 +2,34 @@ package format
 
 import (
 	"context"
-	"io"
 
-	"example.com/leks/engine/internal/format/delimited"
 	"example.com/leks/engine/internal/format/sink"
 	"example.com/leks/engine/internal/format/table"
-	"example.com/leks/engine/internal/format/unpack"
 )
 
-// Preview tells how the start of the first file is understood.
-func Preview(_ context.Context, files []File, opts sink.Options) (table.Preview, error) {
-	if len(files) == 0 {
-		return table.Preview{}, nil
+// Preview tells how the start of the first part that holds ties is understood.
+func Preview(ctx context.Context, files []File, opts sink.Options) (table.Preview, error) {
+	s, err := sink.New(opts)
+	if err != nil || len(files) == 0 {
+		return table.Preview{}, err
 	}
-	content, err := unpack.Open(io.NewSectionReader(files[0].Data, 0, files[0].Size), files[0].Size, opts.Limits.OrDefaults())
+	opts = s.Options()
+	c, err := openContents(ctx, (&meter{ctx: ctx}).watch(files), opts)
 	if err != nil {
 		return table.Preview{}, err
 	}
-	if content, err = unpack.Text(content); err != nil {
-		return table.Preview{}, err
+	var shown table.Preview
+	first := c.ties[0]
+	source, other, err := first.table(opts)
+	if err == nil && other == nil {
+		shown = table.Show(source, opts)
+	} else if err == nil {
+		first.survey(ctx, opts.Limits)
+		shown.Format = first.format
 	}
-	head, err := unpack.Head(content)
-	return table.Show(delimited.Head(head), opts.Number), err
+	shown.Entries, shown.Entry, shown.Sheets, shown.Sheet = c.entries.names, c.entries.chosen, c.sheets.names, c.sheets.chosen
+	if len(shown.Entries) > 1 || len(shown.Sheets) > 1 {
+		err = ctx.Err() // another choice may mend it
+	}
+	return shown, err
 }

@@ -1,23 +1,25 @@
 // Package format reads and writes the files that hold graphs.
 //
 // A file passes through layers, each a package: unpack takes off compression and encoding;
+// contents.go chooses among an archive's files and a workbook's sheets;
 // formats.go tells the format from the content and calls its reader; the reader feeds a sink,
-// which applies the rules that all formats share and builds the graph. For tables, delimited cuts
-// text into rows, and table works out what the rows say.
+// which applies the rules that all formats share and builds the graph. For tables, delimited and
+// xlsx cut rows, and table works out what the rows say.
 package format
 
 import (
-	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
+	"maps"
+	"slices"
 
 	"github.com/dustin/go-humanize"
 
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format/sink"
-	"example.com/leks/engine/internal/format/unpack"
 	"example.com/leks/engine/internal/graph"
 )
 
@@ -34,7 +36,7 @@ func Read(ctx context.Context, files []File, opts sink.Options, progress func(re
 	if err != nil {
 		return nil, sink.Report{}, err
 	}
-	m := &meter{ctx: ctx, progress: progress}
+	m := &meter{ctx: ctx}
 	for _, f := range files {
 		m.total += f.Size
 	}
@@ -42,41 +44,48 @@ func Read(ctx context.Context, files []File, opts sink.Options, progress func(re
 		return nil, sink.Report{}, fault.New(fault.LimitExceeded, "The file is larger than the limit of %s. Compress it with gzip, or raise the limit.",
 			humanize.IBytes(uint64(limit))).With("max-file-size")
 	}
-	for _, f := range files {
-		if len(files) > 1 {
-			s.From(f.Name)
-		}
-		m.file = io.NewSectionReader(f.Data, 0, f.Size)
-		if err := readFile(ctx, m, f.Size, s); err != nil {
-			if len(files) > 1 {
-				err = naming(f.Name, err)
-			}
-			return nil, sink.Report{}, err
-		}
+	c, err := openContents(ctx, m.watch(files), s.Options())
+	if err == nil {
+		m.progress = progress
+		err = cmp.Or(c.doubt, ctx.Err())
 	}
+	if err == nil {
+		err = c.read(ctx, s)
+	}
+	if err != nil {
+		return nil, sink.Report{}, cmp.Or(ctx.Err(), err)
+	}
+	m.advance(m.total) // what was passed over counts as read
 	return s.Finish(ctx)
 }
 
-func readFile(ctx context.Context, file io.Reader, size int64, s *sink.Sink) error {
-	content, err := unpack.Open(file, size, s.Options().Limits)
-	if err != nil {
-		return err
+func (c *contents) read(ctx context.Context, s *sink.Sink) error {
+	for _, note := range c.notes {
+		s.Note("%s", note)
 	}
-	if content, err = unpack.Text(content); err != nil {
-		return err
+	members := map[string]bool{}
+	for i, p := range slices.Concat(c.ties, c.nodes) {
+		if len(c.ties)+len(c.nodes) > 1 {
+			s.From(p.name)
+		}
+		var err error
+		if maps.Copy(members, p.members); i < len(c.ties) {
+			err = p.readTies(ctx, s)
+		} else {
+			err = p.readNodes(ctx, members, s)
+		}
+		if err != nil {
+			return naming(p.name, err)
+		}
 	}
-	head, err := unpack.Head(content)
-	if err != nil {
-		return err
-	}
-	if len(head) < unpack.HeadSize && len(bytes.TrimSpace(head)) == 0 {
-		return fault.New(fault.EmptyFile, "The file is empty. It needs one tie a line: two names, and perhaps a number.")
-	}
-	return recognise(head).read(ctx, content, s)
+	return nil
 }
 
 // naming says which of several files an error is in.
 func naming(file string, err error) error {
+	if file == "" {
+		return err
+	}
 	var bad *fault.Error
 	if !errors.As(err, &bad) {
 		return fmt.Errorf("%s: %w", file, err)
@@ -85,21 +94,39 @@ func naming(file string, err error) error {
 	return bad
 }
 
-// meter reports on the reading of one file after another, and ends it on cancellation.
+// meter reports on the reading of files, and ends it on cancellation.
 type meter struct {
 	ctx         context.Context
-	file        io.Reader
 	read, total int64
 	progress    func(read, total int64)
 }
 
-func (m *meter) Read(p []byte) (int, error) {
+func (m *meter) watch(files []File) []File {
+	files = slices.Clone(files)
+	for i := range files {
+		files[i].Data = metered{m, files[i].Data}
+	}
+	return files
+}
+
+// advance stops at the total, since parts of an archive may be read twice.
+func (m *meter) advance(n int64) {
+	if m.progress != nil && n > 0 && m.read < m.total {
+		m.read = min(m.read+n, m.total)
+		m.progress(m.read, m.total)
+	}
+}
+
+type metered struct {
+	*meter
+	data io.ReaderAt
+}
+
+func (m metered) ReadAt(p []byte, offset int64) (int, error) {
 	if err := m.ctx.Err(); err != nil {
 		return 0, err
 	}
-	n, err := m.file.Read(p)
-	if m.read += int64(n); n > 0 && m.progress != nil {
-		m.progress(m.read, m.total)
-	}
+	n, err := m.data.ReadAt(p, offset)
+	m.advance(int64(n))
 	return n, err
 }

@@ -15,30 +15,50 @@ import (
 
 // Read feeds the table in a text to the sink.
 func Read(ctx context.Context, text io.Reader, s *sink.Sink) error {
-	limit := s.Options().Limits.LineBytes
+	source, err := Open(text, s.Options())
+	if err != nil {
+		return err
+	}
+	if source.Separator == "space" && s.Options().Separator == "" {
+		s.Note("Took spaces to part the columns.")
+	}
+	return table.Read(ctx, source, s)
+}
+
+// Open reads the start of a text, and settles what parts its columns.
+func Open(text io.Reader, opts sink.Options) (table.Source, error) {
+	limit := opts.Limits.LineBytes
 	c := newChunker(text, limit)
 	// The guesses need several whole lines that are no comments, however long those are.
 	for size := chunkSize; !c.ended && size <= 16*max(limit, chunkSize) && tableLines(c.pending) < 8; size *= 2 {
 		if err := c.fill(size); err != nil {
-			return err
+			return table.Source{}, err
 		}
 	}
 	head := c.pending
 	if !c.ended {
 		head = head[:bytes.LastIndexByte(head, '\n')+1]
 		if len(c.pending)-len(head) > limit {
-			return table.LineTooLong(1+bytes.Count(head, []byte("\n")), limit)
+			return table.Source{}, table.LineTooLong(1+bytes.Count(head, []byte("\n")), limit)
 		}
 	}
 	if hint := separatorLine.FindSubmatch(head); hint != nil {
 		c.separator, c.line = hint[1][0], 2
 		head, c.pending = head[len(hint[0]):], c.pending[len(hint[0]):]
-	} else if c.separator = guessSeparator(head); c.separator == blanks {
-		s.Note("Took spaces to part the columns.")
+	} else if opts.Separator == "" {
+		c.separator = guessSeparator(head, opts.Layout == "list")
 	}
-	s.ExpectTextMarks(c.separator == ',')
-	defer s.ExpectTextMarks(false)
-	return table.Read(ctx, table.Source{Head: firstRows(head, c.separator, c.line, 20_000), Blocks: c.blocks}, s)
+	source := table.Source{Format: "Text table", Blocks: c.blocks}
+	for _, known := range separators {
+		if known.name == opts.Separator || opts.Separator == "" && known.mark == c.separator {
+			c.separator, source.Separator, source.Format = known.mark, known.name, known.format
+		}
+	}
+	if c.separator == '\t' && table.HasBareQuotes(firstRows(head, bareTabs, c.line, 30)) {
+		c.separator = bareTabs
+	}
+	source.Head = firstRows(head, c.separator, c.line, 20_000)
+	return source, nil
 }
 
 // separatorLine is how Excel is told the separator. Ignoring case in the whole pattern would take
@@ -56,14 +76,22 @@ func tableLines(text []byte) (count int) {
 
 // separators carry a head start by how seldom each is found inside a name.
 var separators = []struct {
-	mark      byte
-	headStart float64
-}{{'\t', 0.2}, {';', 0.1}, {'|', 0.05}, {',', 0}, {blanks, -0.3}}
+	mark         byte
+	name, format string
+	headStart    float64
+}{
+	{'\t', "tab", "TSV", 0.2}, {';', "semicolon", "CSV", 0.1}, {'|', "bar", "CSV", 0.05},
+	{',', "comma", "CSV", 0}, {blanks, "space", "Text table", -0.3},
+}
 
 // guessSeparator picks the one under which the first rows look most like a table of ties.
-func guessSeparator(head []byte) byte {
+// Lists of names are ragged, and so would lose to the spaces within the names.
+func guessSeparator(head []byte, lists bool) byte {
 	best, bestScore := byte(','), -1.0
 	for _, candidate := range separators {
+		if lists && candidate.mark == blanks && bestScore > 0 {
+			break
+		}
 		fit := table.Fit(firstRows(head, candidate.mark, 1, 300))
 		if score := fit + candidate.headStart; fit > 0 && score > bestScore {
 			best, bestScore = candidate.mark, score
@@ -86,6 +114,3 @@ func firstRows(head []byte, separator byte, line, count int) []table.Row {
 	}
 	return rows
 }
-
-// Head cuts the start of a text into rows.
-func Head(text []byte) []table.Row { return firstRows(text, guessSeparator(text), 1, 300) }

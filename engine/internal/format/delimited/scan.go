@@ -9,6 +9,9 @@ import (
 // blanks, as a separator, stands for any run of spaces and tabs.
 const blanks = ' '
 
+// bareTabs, as a separator, stands for tabs in a text whose quotation marks are plain characters.
+const bareTabs = 0xff
+
 // scanner cuts text into rows without allocating. Cells point into the text, or into the
 // scanner's own memory, and last until the next row.
 type scanner struct {
@@ -24,6 +27,9 @@ type scanner struct {
 }
 
 func newScanner(text []byte, separator byte, line int) *scanner {
+	if separator == bareTabs {
+		return &scanner{text: text, separator: '\t', line: line, quote: len(text)}
+	}
 	return &scanner{text: text, separator: separator, line: line, quote: -1}
 }
 

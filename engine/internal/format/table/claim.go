@@ -64,3 +64,9 @@ func (s shape) rows(source Source, lineLimit int) iter.Seq2[*Row, error] {
 		}
 	}
 }
+
+// HasBareQuotes tells whether these first rows, cut at tabs, are of a table that quotes nothing.
+func HasBareQuotes(head []Row) bool {
+	s, ok := claimedShape(candidates(head))
+	return ok && s.claim.BareQuotes
+}

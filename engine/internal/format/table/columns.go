@@ -105,16 +105,24 @@ func (s shape) numberColumn(others []int, choice string) (int, error) {
 	return 0, fault.New(fault.AmbiguousNumber, "Several columns could hold the ties' numbers: %s. Say which one to use.", s.titles(telling)).With("number")
 }
 
-func (s shape) chosenColumn(others []int, choice string) (int, error) {
+// findColumn takes a heading, or a place counted from 1.
+func (s shape) findColumn(among []int, choice string) (int, bool) {
 	choice = strings.TrimSpace(choice)
 	for _, same := range []func(column int) bool{
 		func(c int) bool { return s.header != nil && s.header[c] == choice },
 		func(c int) bool { return s.header != nil && strings.EqualFold(s.header[c], choice) },
 		func(c int) bool { return strconv.Itoa(c+1) == choice },
 	} {
-		if i := slices.IndexFunc(others, same); i >= 0 {
-			return others[i], nil
+		if i := slices.IndexFunc(among, same); i >= 0 {
+			return among[i], true
 		}
+	}
+	return noColumn, false
+}
+
+func (s shape) chosenColumn(others []int, choice string) (int, error) {
+	if column, ok := s.findColumn(others, choice); ok {
+		return column, nil
 	}
 	if len(others) == 0 {
 		return 0, fault.New(fault.BadOption, "There is no column “%s”: the table has only the two names of each tie. Leave that choice out.", choice)

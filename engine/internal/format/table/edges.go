@@ -23,8 +23,8 @@ const badQuote = "has a quotation mark that is not closed where its cell ends. C
 
 // edgeList reads a table that has one tie a row.
 type edgeList struct {
-	shape
-	source, target, number int
+	plan
+	number int
 	// unfilled is the column of numbers, if the first rows leave it all blank.
 	unfilled int
 	// wordy is set when the column that should hold the numbers is mostly text.
@@ -34,19 +34,18 @@ type edgeList struct {
 }
 
 // newEdgeList settles the columns, notes each guess, and declares the numbers to the sink.
-func newEdgeList(shape shape, s *sink.Sink) (*edgeList, error) {
+func newEdgeList(p plan, s *sink.Sink) (*edgeList, error) {
 	opts := s.Options()
-	l := &edgeList{shape: shape, number: noColumn, unfilled: noColumn, lineLimit: opts.Limits.LineBytes}
-	var named bool
-	if l.source, l.target, named = l.ends(); l.header == nil {
+	l := &edgeList{plan: p, number: noColumn, unfilled: noColumn, lineLimit: opts.Limits.LineBytes}
+	if l.header == nil {
 		s.Note("Found no header, so line %d is the first tie, with its names in %s and %s.", l.start, l.title(l.source), l.title(l.target))
-	} else if !named {
+	} else if !l.named {
 		if sink.HintOf(l.header[l.target]) >= sink.SomeWeight && isNumeric(l.body, l.target) {
 			return nil, fault.New(fault.UnknownFormat, "The table has only one column of names, beside %s. A tie needs two: add the other, and head them source and target.", l.title(l.target))
 		}
 		s.Note("Took line %d as the header, and %s and %s as the two ends of each tie.", l.headerLine, l.title(l.source), l.title(l.target))
 	}
-	others := l.columnsWhere(func(c int) bool { return c != l.source && c != l.target && (l.header != nil || c > l.target) })
+	others := l.others()
 	var err error
 	if opts.Weight != sink.Unweighted {
 		if l.number, err = l.numberColumn(others, opts.Number); err != nil {
@@ -65,7 +64,7 @@ func newEdgeList(shape shape, s *sink.Sink) (*edgeList, error) {
 		if opts.Number == "" && sink.HintOf(number.Name) < sink.SomeWeight {
 			s.Note("Took the ties' numbers from %s.", l.title(l.number))
 		}
-		if l.notation, err = findNotation(l.body, l.number, l.number+1, s); err != nil {
+		if l.notation, err = l.findNotation(l.number, l.number+1, s); err != nil {
 			return nil, err
 		}
 	}
@@ -118,7 +117,7 @@ func (l *edgeList) fits(row *Row) bool {
 
 func (l *edgeList) addTie(b *sink.Batch, row *Row) {
 	if len(row.Cells) > l.width && row.width() > l.width {
-		b.Invalid(row.Line, fmt.Sprintf("has %d columns, where the table has %d. Put quotes around any name or number that holds the separator", row.width(), l.width))
+		l.rejectWide(b, row)
 		return
 	}
 	source, target := row.cell(l.source), row.cell(l.target)

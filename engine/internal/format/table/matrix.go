@@ -75,7 +75,7 @@ type matrixRow struct {
 // readMatrix needs every row's name before it can match any, so it holds the ties until the end.
 func readMatrix(ctx context.Context, source Source, shape shape, s *sink.Sink) error {
 	s.Note("Read the table as a square matrix, in which zeros and empty cells are no ties.")
-	notation, err := findNotation(shape.body, 1, shape.width, s)
+	notation, err := shape.findNotation(1, shape.width, s)
 	if err != nil {
 		return err
 	}
@@ -198,6 +198,6 @@ func (s shape) matchColumns(rows []matrixRow, notes *sink.Sink) ([][]byte, error
 }
 
 func notSquare(line int, cause string) error {
-	return fault.New(fault.UnknownFormat, "The table looks like a matrix, but line %d %s. A matrix needs the same names along the top and down the side; otherwise list one tie a line.",
-		line, cause).At(line)
+	return fault.New(fault.UnknownFormat, "The table looks like a matrix, but line %d %s. A matrix needs the same names along the top and down the side; otherwise list one tie a line. If the rows are people and the columns events, choose the layout “membership”.",
+		line, cause).At(line).With("layout")
 }

@@ -100,16 +100,20 @@ func (n notation) reject(b *sink.Batch, line int, cell []byte, column string) {
 
 // findNotation lets the numbers that can be read only one way decide for those, such as 610,086,
 // that can be read both ways. It looks at the columns from first up to end.
-func findNotation(rows []Row, first, end int, s *sink.Sink) (notation, error) {
+func (sh shape) findNotation(first, end int, s *sink.Sink) (notation, error) {
+	comma := decimalComma
+	if sh.typed { // a sheet's 1.234 is never a thousand
+		comma.grouping = 0
+	}
 	switch s.Options().Decimal {
 	case "point":
 		return decimalPoint, nil
 	case "comma":
-		return decimalComma, nil
+		return comma, nil
 	}
 	var points, commas, doubtLine int
 	var doubt, grouped []byte
-	for _, row := range rows {
+	for _, row := range sh.body {
 		for column := first; column < min(end, len(row.Cells)); column++ {
 			cell := row.cell(column)
 			_, asPoint := decimalPoint.parse(cell)
@@ -131,7 +135,7 @@ func findNotation(rows []Row, first, end int, s *sink.Sink) (notation, error) {
 	switch {
 	case commas > points:
 		s.Note("Took the comma in numbers as the decimal mark.")
-		return decimalComma, nil
+		return comma, nil
 	case points > 0 && grouped != nil:
 		s.Note("Took the comma in numbers such as %s to part thousands.", quoted(grouped))
 		return decimalPoint, nil

@@ -1,5 +1,11 @@
 package table
 
+import (
+	"slices"
+
+	"example.com/leks/engine/internal/format/sink"
+)
+
 // Preview is engine.FilePreview, which explains the fields.
 type Preview struct {
 	Format                 string
@@ -16,22 +22,74 @@ type Preview struct {
 	Entry                  string
 }
 
-// Show tells how a table with these first rows is understood.
-func Show(head []Row, number string) Preview {
-	s := findShape(head)
-	p := Preview{Table: true, Layout: "edges", Header: s.header != nil, Columns: make([]string, s.width)}
-	copy(p.Columns, s.header)
-	for _, row := range s.body[:min(len(s.body), 10)] {
-		p.Rows = append(p.Rows, row.texts())
+const (
+	previewRows    = 10
+	previewColumns = 200
+	previewChars   = 120
+)
+
+// Show tells how a table is understood. It passes over a wrong choice, which Read will refuse.
+func Show(source Source, opts sink.Options) Preview {
+	p, _ := newPlan(source, opts)
+	shown := Preview{
+		Format: source.Format, Table: p.claim == nil, Layout: p.layout, Header: p.header != nil, Separator: source.Separator,
+		Columns: make([]string, min(p.width, previewColumns)), Source: p.source + 1, Target: p.target + 1,
 	}
-	if s.matrix {
-		p.Layout = "matrix"
-	} else if s.width > 1 {
-		source, target, _ := s.ends()
-		p.Source, p.Target = source+1, target+1
-		if column, err := s.numberColumn(s.columnsWhere(func(c int) bool { return c != source && c != target }), number); err == nil {
-			p.Number = column + 1
+	copy(shown.Columns, shortened(slices.Clone(p.header)))
+	for _, row := range p.body[:min(len(p.body), previewRows)] {
+		shown.Rows = append(shown.Rows, shortened(row.texts()))
+	}
+	if p.claim != nil {
+		shown.Format, shown.Layout = p.claim.Format, ""
+	} else if p.layout == edgesLayout && p.target != noColumn && opts.Weight != sink.Unweighted {
+		if column, err := p.numberColumn(p.others(), opts.Number); err == nil {
+			shown.Number = column + 1
 		}
 	}
-	return p
+	return shown
+}
+
+func shortened(texts []string) []string {
+	texts = texts[:min(len(texts), previewColumns)]
+	for i, text := range texts {
+		if runes := []rune(text); len(runes) > previewChars {
+			texts[i] = string(runes[:previewChars]) + "…"
+		}
+	}
+	return texts
+}
+
+// Role is what a table or a file may be among several, from the least sure to hold the ties.
+type Role int
+
+// The roles.
+const (
+	Unreadable Role = iota
+	Nodes
+	PerhapsTies
+	Ties
+	Papers
+)
+
+// Survey tells a table's role, and the members that its first ties name.
+func Survey(source Source) (Role, map[string]bool) {
+	if _, ok := findNodeTable(source.Head); ok {
+		return Nodes, nil
+	}
+	p, _ := newPlan(source, sink.Options{})
+	switch {
+	case p.claim != nil:
+		return Papers, nil
+	case p.check() != nil:
+		return Unreadable, nil
+	case p.matrix:
+		return Ties, p.values(0)
+	case p.layout == listLayout:
+		return Ties, nil
+	case p.named:
+		return Ties, p.values(p.source, p.target)
+	case Fit(source.Head) < 0.7:
+		return Unreadable, nil
+	}
+	return PerhapsTies, p.values(p.source, p.target)
 }

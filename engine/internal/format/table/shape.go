@@ -21,6 +21,7 @@ type shape struct {
 	body   []Row
 	width  int
 	matrix bool
+	typed  bool
 	claim  *Claim
 }
 
@@ -28,7 +29,8 @@ type shape struct {
 // if they are a regular one, and more if the headings or the numbers are as expected.
 func Fit(head []Row) float64 {
 	s := findShape(head)
-	if s.width < 2 {
+	groups := s.tellsOfGroups()
+	if s.width < 2 && !groups {
 		return 0
 	}
 	fitting := 1
@@ -39,7 +41,7 @@ func Fit(head []Row) float64 {
 	}
 	// Rows passed over as titles count against it, or a lone odd line could pass for a table.
 	fit := float64(fitting) / float64(1+len(candidates(head)))
-	if _, _, named := namedEnds(s.header); named || s.matrix || s.claim != nil {
+	if s.namesEnds() || groups || s.matrix || s.claim != nil {
 		return fit + 1
 	}
 	if isNumeric(s.body, 2) {
@@ -64,6 +66,11 @@ func findShape(head []Row) shape {
 	for i := range min(len(rows), maxTitleRows) {
 		if !rows[i].Marked && namesItsEnds(rows[i].texts(), rows[i+1:]) {
 			return withHeader(rows[i], rows[i+1:])
+		}
+	}
+	if s, ok := groupShape(rows); ok {
+		if _, matrix := matrixColumns(rows[len(rows)-len(s.body)-1], s.body); !matrix {
+			return s
 		}
 	}
 	width := usualWidth(rows)
@@ -91,6 +98,11 @@ func findShape(head []Row) shape {
 		return shape{}
 	}
 	return shape{start: rows[first].Line, body: rows[first:], width: usualWidth(rows[first:])}
+}
+
+func (s shape) namesEnds() bool {
+	_, _, named := namedEnds(s.header)
+	return named
 }
 
 func withHeader(row Row, body []Row) shape {
@@ -145,16 +157,17 @@ func usualWidth(rows []Row) (width int) {
 }
 
 // check refuses what is no table of ties at all.
-func (s shape) check() error {
-	switch {
+func (p plan) check() error {
+	switch s := p.shape; {
 	case len(s.body) == 0:
 		return fault.New(fault.EmptyFile, "The file holds no ties, only a header, comments or empty rows. It needs one tie a line: two names, and perhaps a number.")
+	case p.layout == listLayout:
 	case s.width < 2 && s.body[0].BadQuote:
 		return fault.New(fault.InvalidRow, "Line %d %s.", s.body[0].Line, badQuote).At(s.body[0].Line)
 	case s.width < 2:
 		return fault.New(fault.UnknownFormat, "Line %d has only one column, like most of the file. A tie needs two names on a line, parted by a comma, a tab or a space.",
 			s.body[0].Line).At(s.body[0].Line)
-	case s.header == nil && isBareMatrix(s.body):
+	case s.header == nil && !p.named && isBareMatrix(s.body):
 		return fault.New(fault.UnknownFormat, "This looks like a matrix without names. Put the names along its first row and down its first column. If it is a list of ties, add the header source, target, weight.")
 	}
 	return nil

@@ -4,6 +4,7 @@ package table
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"iter"
 
@@ -26,6 +27,10 @@ type Row struct {
 
 // Source supplies a table's rows.
 type Source struct {
+	// Format names the kind of file, and Separator what parts its columns, if it is text.
+	Format, Separator string
+	// Typed is set for a sheet, whose true numbers always come with a decimal point.
+	Typed bool
 	// Head holds the first rows, from which everything is guessed.
 	Head []Row
 	// Blocks yields every row, those of Head too, in runs. Different runs may be read at the same
@@ -33,24 +38,31 @@ type Source struct {
 	Blocks iter.Seq2[iter.Seq[*Row], error]
 }
 
-// Read feeds a table to the sink, as a list of ties or as a square matrix.
+// Read feeds a table to the sink, in whichever layout it has.
 func Read(ctx context.Context, source Source, s *sink.Sink) error {
 	for _, row := range source.Head {
 		if limit := s.Options().Limits.LineBytes; row.Bytes > limit {
 			return LineTooLong(row.Line, limit)
 		}
 	}
-	shape := findShape(source.Head)
-	if err := shape.check(); err != nil {
+	p, err := newPlan(source, s.Options())
+	if err = cmp.Or(p.check(), err); err != nil {
 		return err
 	}
-	if shape.claim != nil {
-		return shape.claim.Read(ctx, shape.header, shape.rows(source, s.Options().Limits.LineBytes), s)
+	if p.claim != nil {
+		s.SetFormat(p.claim.Format)
+		return p.claim.Read(ctx, p.header, p.rows(source, s.Options().Limits.LineBytes), s)
 	}
-	if shape.matrix {
-		return readMatrix(ctx, source, shape, s)
+	s.SetFormat(source.Format)
+	switch p.layout {
+	case matrixLayout:
+		return readMatrix(ctx, source, p.shape, s)
+	case membershipLayout:
+		return p.readMembership(ctx, source, s)
+	case listLayout:
+		return p.readLists(ctx, source, s)
 	}
-	list, err := newEdgeList(shape, s)
+	list, err := newEdgeList(p, s)
 	if err != nil {
 		return err
 	}

@@ -5,11 +5,14 @@ package unpack
 import (
 	"bufio"
 	"bytes"
+	"compress/bzip2"
 	"errors"
 	"io"
+	"regexp"
 
 	"github.com/dustin/go-humanize"
 	"github.com/klauspost/compress/gzip"
+	"github.com/klauspost/compress/zstd"
 
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format/sink"
@@ -25,10 +28,23 @@ const freeBytes = 10 << 20
 const maxLayers = 3
 
 var packings = []struct {
-	name, magic string
-	open        func(io.Reader) (io.Reader, error)
+	name   string
+	begins func(head []byte) bool
+	open   func(io.Reader) (io.Reader, error)
 }{
-	{"gzip", "\x1f\x8b", func(r io.Reader) (io.Reader, error) { return gzip.NewReader(r) }},
+	{"gzip", magic("\x1f\x8b"), func(r io.Reader) (io.Reader, error) { return gzip.NewReader(r) }},
+	{"bzip2", regexp.MustCompile(`^BZh[1-9](1AY&SY|\x17rE8P)`).Match, func(r io.Reader) (io.Reader, error) { return bzip2.NewReader(r), nil }},
+	{"zstd", magic("\x28\xb5\x2f\xfd"), openZstd},
+	{"zstd", magic("\x50\x2a\x4d\x18"), openZstd}, // pzstd starts with a frame to be skipped
+}
+
+func magic(start string) func([]byte) bool {
+	return func(head []byte) bool { return bytes.HasPrefix(head, []byte(start)) }
+}
+
+// openZstd starts no goroutine, so its reader needs no closing. The window is zstd's own default limit.
+func openZstd(r io.Reader) (io.Reader, error) {
+	return zstd.NewReader(r, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxWindow(128<<20))
 }
 
 // Open returns the content of a file of the given size, unpacked within the limits.
@@ -41,7 +57,7 @@ layers:
 			return nil, err
 		}
 		for _, packing := range packings {
-			if !bytes.HasPrefix(head, []byte(packing.magic)) {
+			if !packing.begins(head) {
 				continue
 			}
 			source := &watched{Reader: content}
@@ -92,17 +108,25 @@ type guarded struct {
 func (g *guarded) Read(p []byte) (int, error) {
 	n, err := g.unpacked.Read(p)
 	g.read += int64(n)
-	switch {
-	case g.read > g.limits.UnpackedBytes:
-		return 0, fault.New(fault.LimitExceeded, "The file unpacks to more than the limit of %s. Use a part of the network, or raise the limit.",
-			humanize.IBytes(uint64(g.limits.UnpackedBytes))).With("max-unpacked-size")
-	case float64(g.read-freeBytes) > float64(g.packedSize)*float64(g.limits.UnpackRatio):
-		return 0, fault.New(fault.LimitExceeded, "The file unpacks to more than the limit of %d times its packed size. Unpack it yourself first, or raise the limit.",
-			g.limits.UnpackRatio).With("max-unpack-ratio")
-	case err != nil && !errors.Is(err, io.EOF):
+	if err := g.checkLimits(); err != nil {
+		return 0, err
+	}
+	if err != nil && !errors.Is(err, io.EOF) {
 		return n, g.explain(err)
 	}
 	return n, err
+}
+
+func (g *guarded) checkLimits() error {
+	switch {
+	case g.read > g.limits.UnpackedBytes:
+		return fault.New(fault.LimitExceeded, "The file unpacks to more than the limit of %s. Use a part of the network, or raise the limit.",
+			humanize.IBytes(uint64(g.limits.UnpackedBytes))).With("max-unpacked-size")
+	case float64(g.read-freeBytes) > float64(g.packedSize)*float64(g.limits.UnpackRatio):
+		return fault.New(fault.LimitExceeded, "The file unpacks to more than the limit of %d times its packed size. Unpack it yourself first, or raise the limit.",
+			g.limits.UnpackRatio).With("max-unpack-ratio")
+	}
+	return nil
 }
 
 func (g *guarded) explain(err error) error {

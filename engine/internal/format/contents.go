@@ -1,0 +1,128 @@
+package format
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+
+	"example.com/leks/engine/internal/fault"
+	"example.com/leks/engine/internal/format/sink"
+	"example.com/leks/engine/internal/format/table"
+	"example.com/leks/engine/internal/format/unpack"
+	"example.com/leks/engine/internal/format/xlsx"
+)
+
+// contents is what some files hold, once archives and workbooks are opened and chosen from.
+type contents struct {
+	opts        sink.Options
+	ties, nodes []*part
+	notes       []string
+	// entries and sheets are what the first archive and the first workbook offer.
+	entries, sheets menu
+	// doubt is a choice that the user must make. The ties are then the likeliest, to be previewed.
+	doubt error
+}
+
+type menu struct {
+	names  []string
+	chosen string
+}
+
+// clutter matches what archives hold beside the data: system files, READMEs, and KONECT's descriptions.
+var clutter = regexp.MustCompile(`(?i)(^|/)(__MACOSX/|\.[^./]|~\$|(read_?me|licen[cs]e|copying|citation|changelog)(\.[^/]*)?$|(meta|ent|rel)\.[^/]*$)|\.(md|html?|py|r|ipynb|docx|pptx)$`)
+
+func openContents(ctx context.Context, files []File, opts sink.Options) (*contents, error) {
+	c := &contents{opts: opts}
+	for _, f := range files {
+		name := ""
+		if len(files) > 1 {
+			name = f.Name
+		}
+		parts, err := c.open(ctx, unpack.File(f.Name, f.Data, f.Size, opts.Limits), name, false)
+		if err != nil {
+			return nil, cmp.Or(ctx.Err(), naming(name, err))
+		}
+		c.ties = append(c.ties, parts...)
+	}
+	if len(c.ties) > 1 {
+		var ties, nodes []*part
+		for i, p := range c.ties {
+			// The first part of a lone archive or workbook was chosen for its ties.
+			if p.survey(ctx, opts.Limits); p.role == table.Nodes && (i > 0 || len(files) > 1) {
+				nodes = append(nodes, p)
+			} else {
+				ties = append(ties, p)
+			}
+		}
+		if len(ties) > 0 {
+			c.ties, c.nodes = ties, nodes
+		}
+	}
+	return c, ctx.Err()
+}
+
+func within(outer, inner string) string { return strings.TrimPrefix(outer+", "+inner, ", ") }
+
+func (c *contents) open(ctx context.Context, file unpack.Entry, name string, nested bool) ([]*part, error) {
+	entries, archive, err := file.Entries(c.opts.Limits)
+	has := func(name string) bool {
+		return slices.ContainsFunc(entries, func(e unpack.Entry) bool { return e.Name == name })
+	}
+	switch {
+	case err != nil:
+		return nil, err
+	case has(xlsx.MainPart):
+		return c.openWorkbook(ctx, entries, name)
+	case has("xl/workbook.bin"), has("content.xml") && has("mimetype"), has("Index/Document.iwa"):
+		return nil, fault.New(fault.UnknownFormat, "This file is an OpenDocument (.ods), Numbers or binary Excel (.xlsb) file, which LEKS cannot read. %s", saveAsCSV)
+	case has("[Content_Types].xml"):
+		return nil, fault.New(fault.UnknownFormat, "This file is a Word or PowerPoint document, which LEKS cannot read. %s", exportAsList)
+	case has("Project_xml"):
+		return nil, fault.New(fault.UnknownFormat, "This file is a Gephi project, which LEKS cannot read. In Gephi, export the graph as GEXF, and use that.")
+	case !archive || nested:
+		return []*part{{name: name, content: file.Open}}, nil
+	}
+	var offers []offer
+	for _, entry := range entries {
+		if clutter.MatchString(entry.Name) && entry.Name != c.opts.Entry {
+			continue
+		}
+		inner := &contents{opts: c.opts}
+		parts, err := inner.open(ctx, entry, within(name, entry.Name), true)
+		if err != nil {
+			parts = []*part{{name: within(name, entry.Name), surveyed: true, trouble: err}}
+		}
+		offers = append(offers, offer{name: entry.Name, parts: parts, inner: inner})
+	}
+	return c.choose(ctx, offers, "entry", c.opts.Entry, &c.entries)
+}
+
+func (c *contents) openWorkbook(ctx context.Context, entries []unpack.Entry, name string) ([]*part, error) {
+	book, err := xlsx.Open(func(part string) (io.Reader, error) {
+		i := slices.IndexFunc(entries, func(e unpack.Entry) bool { return strings.EqualFold(e.Name, part) })
+		if i < 0 {
+			return nil, fault.New(fault.DamagedFile, "This Excel workbook is damaged: it lacks its part %.100s. Save it again.", part)
+		}
+		content, err := entries[i].Open()
+		if err != nil {
+			return nil, err
+		}
+		return unpack.Text(content)
+	}, c.opts.Limits)
+	if err != nil {
+		return nil, err
+	}
+	var offers []offer
+	for _, sheet := range book.Sheets {
+		p := &part{name: name, rows: func() (table.Source, error) { return book.Table(sheet) }}
+		if len(book.Sheets) > 1 {
+			p.name = within(name, fmt.Sprintf("Sheet “%s”", sheet.Name))
+		}
+		offers = append(offers, offer{name: sheet.Name, parts: []*part{p}, hidden: sheet.Hidden})
+	}
+	return c.choose(ctx, offers, "sheet", c.opts.Sheet, &c.sheets)
+}

@@ -1,0 +1,150 @@
+package table
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/leks/engine/internal/fault"
+	"example.com/leks/engine/internal/format/sink"
+)
+
+// eachRow serially visits the rows that hold data, and accounts for the rest.
+func (s shape) eachRow(source Source, b *sink.Batch, limits sink.Limits, flush func() error, visit func(*Row)) error {
+	for row, err := range (shape{}).rows(source, limits.LineBytes) {
+		switch {
+		case err != nil:
+			return err
+		case row.Line < s.start:
+			s.tallyPreamble(b, row)
+		case row.plainComment() || row.Marked && len(row.Cells) < s.width:
+			b.Tally(comments, row.Line)
+		case row.BadQuote:
+			b.Invalid(row.Line, badQuote)
+		case s.header != nil && row.width() > s.width:
+			s.rejectWide(b, row)
+		case s.header != nil && string(row.cell(0)) == s.header[0] && slices.Equal(row.texts(), s.header):
+			b.Tally(repeatedHeaders, row.Line)
+		default:
+			visit(row)
+		}
+		if err := flush(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s shape) rejectWide(b *sink.Batch, row *Row) {
+	b.Invalid(row.Line, fmt.Sprintf("has %d columns, where the table has %d. Put quotes around any name or number that holds the separator", row.width(), s.width))
+}
+
+// yearOf reads a year, or a date that starts or ends with one, and is 0 for anything else.
+func yearOf(cell []byte) int {
+	for _, part := range strings.FieldsFunc(string(cell), func(r rune) bool { return r < '0' || r > '9' }) {
+		if year, _ := strconv.Atoi(part); isYear(part) {
+			return year
+		}
+	}
+	return 0
+}
+
+func (s shape) yearColumn() int { return headingAmong(s.header, []string{"year", "date"}) }
+
+// event is what a membership table says of one event, whose rows may lie anywhere.
+type event struct {
+	sink.Paper
+	people []sink.Author
+	line   int
+}
+
+// readMembership ties the people who share an event. In a matrix, the events are the columns.
+func (p plan) readMembership(ctx context.Context, source Source, s *sink.Sink) error {
+	if p.matrix {
+		s.Note("Read each row as a person and each column as an event, and tied the people who share one.")
+	} else {
+		s.Note("Read %s as people and %s as events, and tied the people who share one. To tie the two columns to each other, choose the layout “edges”.", p.title(p.source), p.title(p.target))
+	}
+	if err := s.DeclarePapers("events"); err != nil {
+		return err
+	}
+	limits, yearColumn := s.Options().Limits, p.yearColumn()
+	return s.Feed(ctx, func(b *sink.Batch, flush func() error) error {
+		var events []event
+		places, held := map[sink.Paper]int{}, 0
+		join := func(row *Row, person, what []byte, year int) {
+			title, _ := sink.CleanName(what)
+			if len(person) == 0 || len(title) == 0 {
+				b.Invalid(row.Line, "lacks a person or an event. Fill it in")
+				return
+			}
+			key := sink.Paper{Title: string(title)}
+			if _, known := places[key]; !known {
+				places[key], events = len(events), append(events, event{Paper: key, line: row.Line})
+			}
+			e := &events[places[key]]
+			e.Year, e.people = cmp.Or(e.Year, year), append(e.people, sink.Author{Name: string(person)})
+			if held++; held > limits.Edges {
+				b.Fail(sink.TooManyEdges(limits))
+			}
+		}
+		err := p.eachRow(source, b, limits, flush, func(row *Row) {
+			if !p.matrix {
+				join(row, row.cell(p.source), row.cell(p.target), yearOf(row.Cell(yearColumn)))
+				return
+			}
+			for column := 1; column < p.width; column++ {
+				if cell := row.cell(column); !isMissing(cell) && strings.Trim(string(cell), "0.,") != "" {
+					join(row, row.cell(0), []byte(p.header[column]), 0)
+				}
+			}
+		})
+		for i := 0; err == nil && i < len(events); i++ {
+			b.Paper(events[i].Paper, events[i].people, events[i].line)
+			err = flush()
+		}
+		return err
+	})
+}
+
+// readLists ties the names that share a cell, or a row if no cell lists several.
+func (p plan) readLists(ctx context.Context, source Source, s *sink.Sink) error {
+	opts := s.Options()
+	mark := cmp.Or(markNames[opts.ListSeparator], opts.ListSeparator, p.listMark(p.source))
+	switch {
+	case p.source == noColumn:
+		s.Note("Read each row as a list of names, and tied the names that share one.")
+	case mark == "":
+		return fault.New(fault.UnknownFormat, "No cell of %s lists several names. Choose another column, or say what parts the names.", p.title(p.source)).With("source", "list-separator")
+	default:
+		s.Note("Read %s as lists of names parted by %q, and tied the names that share one.", p.title(p.source), mark)
+	}
+	if err := s.DeclarePapers("events"); err != nil {
+		return err
+	}
+	titleColumn, yearColumn := headingAmong(p.header, append([]string{"title"}, eventWords...)), p.yearColumn()
+	prose := strings.NewReplacer(", and ", ",", " and ", ",", " & ", ",")
+	return s.Feed(ctx, func(b *sink.Batch, flush func() error) error {
+		return p.eachRow(source, b, opts.Limits, flush, func(row *Row) {
+			var names []string
+			switch cell := string(row.Cell(p.source)); {
+			case p.source == noColumn:
+				names = row.texts()
+			case mark == "," && opts.ListSeparator == "":
+				names = strings.Split(prose.Replace(cell), mark)
+			default:
+				names = strings.Split(cell, mark)
+			}
+			people := make([]sink.Author, len(names))
+			for i, name := range names {
+				people[i].Name = name
+			}
+			b.Paper(sink.Paper{Title: string(row.Cell(titleColumn)), Year: yearOf(row.Cell(yearColumn))}, people, row.Line)
+		})
+	})
+}
+
+var markNames = map[string]string{"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "space": " ", "and": " and "}
