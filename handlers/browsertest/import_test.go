@@ -1,8 +1,12 @@
 package browsertest
 
 import (
+	"archive/zip"
+	"bytes"
+	"errors"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
@@ -41,6 +45,7 @@ func TestFromDropToADownloadedGroup(t *testing.T) {
 		page.Visit(site)
 		page.Drop(file.name, file.content)
 		page.UntilText(`[data-example="strength"]`, file.closest)
+		page.UntilText("#rows", "Renée Ash")
 		acceptImport(page)
 		page.Type("#name", "Ren")
 		page.UntilText(`[role="option"][aria-selected="true"]`, "Renée Ash")
@@ -107,4 +112,29 @@ func TestReshapingLeavesTheOldVersion(t *testing.T) {
 
 	page.Visit(first)
 	page.UntilText(".graph", "6 members · 9 ties")
+}
+
+func TestAnotherFileOfAnArchiveAndAnotherLayout(t *testing.T) {
+	var archive bytes.Buffer
+	packer := zip.NewWriter(&archive)
+	err := packer.AddFS(fstest.MapFS{
+		"trust.csv":  {Data: []byte(spreadsheet)},
+		"visits.csv": {Data: []byte("from,to\nAsh,Fair\nBirch,Fair\nCedar,Fair\nAsh,Ball\nBirch,Ball\n")},
+	})
+	if err = errors.Join(err, packer.Close()); err != nil {
+		t.Fatal(err)
+	}
+	site := Serve(t)
+	page := Open(t)
+	page.Visit(site)
+	page.Attach("#file", "both.zip", archive.String())
+	page.UntilText(`[name="entry"]`, "visits.csv")
+	page.Set(`[name="entry"]`, "visits.csv")
+	page.UntilText(`[data-figure="ties"]`, "5")
+	page.UntilText("#rows", "Ball")
+	page.Set(`[name="layout"]`, "membership")
+	page.UntilText(`[data-example="strength"]`, "Ash and Birch, 2")
+	page.Set(`[name="source"]`, "2")
+	page.UntilText(`[data-example="strength"]`, "Every tie has 2")
+	page.UntilText(`[data-figure="ties"]`, "1")
 }

@@ -8,6 +8,7 @@ func TestBadUploadsOfferAWayOut(t *testing.T) {
 	page.Visit(site)
 	page.Attach("#file", "ties.csv", "")
 	page.UntilText("#outcome .problem", "empty")
+	page.Until(`!document.querySelector("#meaning").checkVisibility()`)
 	page.Click("#discard")
 	page.UntilText("#upload", "Drop files")
 	page.Until(loaded)

@@ -85,8 +85,9 @@ export class Choices {
         ...entries.map(([value, text]) => make("option", { value }, text)),
       );
     const named = (names: string[] | null) => (names ?? []).map((name): [string, string] => [name, name]);
-    fill("sheet", named(preview.sheets));
-    fill("entry", named(preview.entries));
+    const unchosen = (shown: string): [string, string][] => (shown ? [] : [["", "none chosen"]]);
+    fill("sheet", [...unchosen(preview.sheet), ...named(preview.sheets)]);
+    fill("entry", [...unchosen(preview.entry), ...named(preview.entries)]);
     const columns = columnTitles(preview).map((title, i): [string, string] => [String(i + 1), title]);
     for (const name of ["source", "target", "number"] as const) {
       fill(name, preview[name] ? columns : [["", "none chosen"], ...columns]);
@@ -143,7 +144,7 @@ export class Choices {
       [layout]: true,
       [String(options.weight ?? (report?.weight_assumed ? "" : report?.weight))]: true,
       known: report ?? (preview?.format || preview?.table),
-      read: report,
+      read: report ?? options.weight ?? options.aliases,
       table: preview?.table,
       text: preview?.table && preview.separator,
       sheets: (preview?.sheets?.length ?? 0) > 1,
@@ -151,6 +152,7 @@ export class Choices {
       network: preview?.format && !preview.table && !bibliography,
       groups: grouped || bibliography,
       bibliography,
+      numbers: !grouped && !bibliography,
       years: report?.first_year || options.from_year || options.to_year,
     };
     return new Set(Object.entries(holds).flatMap(([kind, yes]) => (yes ? [kind] : [])));
