@@ -31,7 +31,7 @@ var readable = []struct {
 	{name: "repeated header", text: "from,to\na,b\nfrom,to\nb,c\n", ties: "a-b 1; b-c 1", note: "repeat of the header"},
 	{name: "header in a comment", text: "# Nodes: 3\n# FromNodeId\tToNodeId\tkm\na\tb\t1\nb\ta\t7\nb\tc\t2.5\n", ties: chain},
 	{name: "members that look like headings", text: "node1 node2\nnode2 node3\n", ties: "node1-node2 1; node2-node3 1"},
-	{name: "header of words alone", text: "Actor,Movie\na,b\n", ties: "a-b 1", note: "as the header"},
+	{name: "header of words alone", opts: sink.Options{Layout: "edges"}, text: "Actor,Movie\na,b\n", ties: "a-b 1", note: "as the header"},
 	{name: "chosen number", text: "from,to,km,cost\na,b,9,1\nb,c,9,2.5\n", opts: sink.Options{Number: "Cost"}, ties: chain},
 	{name: "blank number column", text: "source,target,weight\na,b,\n", ties: "a-b 1"},
 	{name: "comments", text: "% it's \"odd\n#note\na,b,1\n# x,y,3\nb,c,2.5\n", ties: chain, note: "3 comments"},
