@@ -136,6 +136,7 @@ func TestRefusedArchives(t *testing.T) {
 		{says: "tar file is truncated", text: tarred(t, "t.csv", chainCSV)[:520]},
 		{says: "“a.csv”, “b.csv”", text: zipped(t, "a.csv", chainCSV, "b.csv", chainCSV)},
 		{says: "no entry “x”", text: one, opts: sink.Options{Entry: "x"}},
+		{says: "lists members", text: zipped(t, "nodes.csv", "Id,Label,Town\n1,a,x\n2,b,y\n")},
 		{says: "limit", text: one, opts: limited(sink.Limits{UnpackedBytes: 10})},
 		{says: "within an archive", text: zipped(t, "in.zip", one)},
 		{says: ".ods", text: zipped(t, "mimetype", "", "content.xml", "")},

@@ -40,6 +40,9 @@ func newEdgeList(p plan, s *sink.Sink) (*edgeList, error) {
 	if l.header == nil {
 		s.Note("Found no header, so line %d is the first tie, with its names in %s and %s.", l.start, l.title(l.source), l.title(l.target))
 	} else if !l.named {
+		if opts.Layout == "" && firstHeading(l.header, []string{"id"}) == 0 && firstHeading(l.header, []string{"label"}) == 1 {
+			return nil, fault.New(fault.UnknownFormat, "This table lists members, by id and label, and no ties. Give it together with the table of ties, or choose the two columns of names.").With("source", "target")
+		}
 		if sink.HintOf(l.header[l.target]) >= sink.SomeWeight && isNumeric(l.body, l.target) {
 			return nil, fault.New(fault.UnknownFormat, "The table has only one column of names, beside %s. A tie needs two: add the other, and head them source and target.", l.title(l.target))
 		}

@@ -50,7 +50,7 @@ func (s shape) listColumn() (column int, named bool) {
 	if column = headingAmong(s.header, listWords); column != noColumn {
 		mark := s.listMark(column)
 		// A lone comma may be that of "Byron, Ada".
-		return column, mark != "" && (mark != "," || s.cellsWith(column, ",", 2) > 0)
+		return column, mark != "" && (mark != "," || s.cellsWith(column, ",", 2) > 0) && !s.titlesATable(mark)
 	}
 	for _, mark := range listMarks {
 		most := 0
@@ -64,6 +64,17 @@ func (s shape) listColumn() (column int, named bool) {
 		}
 	}
 	return column, false
+}
+
+// titlesATable tells a title such as "Members", above a table parted by mark, from a lone heading.
+func (s shape) titlesATable(mark string) bool {
+	return s.width == 1 && slices.ContainsFunc(s.body[:min(len(s.body), 5)], func(r Row) bool {
+		cells := strings.Split(string(r.cell(0)), mark)
+		_, _, ends := namedEnds(cells)
+		_, _, membership := personAndEvent(cells)
+		return ends || membership || headingAmong(cells, listWords) != noColumn ||
+			slices.ContainsFunc(cells, func(cell string) bool { return looksNumeric([]byte(strings.TrimSpace(cell))) })
+	})
 }
 
 func (s shape) cellsWith(column int, mark string, times int) (count int) {
