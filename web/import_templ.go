@@ -42,7 +42,7 @@ func ImportPage(site Site, d Draft) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<header class=\"intro\"><h1>Is this read as you meant it?</h1><p class=\"hint\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<header class=\"intro\"><h1>Check how it is read</h1><p class=\"hint\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -173,7 +173,7 @@ func importOutcome(d Draft) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<section id=\"report\" hidden><h3>What was merged, skipped or guessed</h3><ul></ul></section><div class=\"leave\"><button id=\"reset\" type=\"button\" class=\"quiet\" hidden>Undo all choices</button> <button id=\"discard\" type=\"button\" class=\"quiet\">Discard this upload</button></div></form>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<section id=\"report\" hidden><h3>What was merged, skipped or guessed</h3><ul></ul></section><div class=\"leave\"><button id=\"reset\" type=\"button\" class=\"quiet\" hidden>Undo all choices</button> <button id=\"discard\" type=\"button\" class=\"quiet\">Discard, and choose other files</button></div></form>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
