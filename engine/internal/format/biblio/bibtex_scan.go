@@ -28,6 +28,15 @@ func (s *bibScanner) advance() {
 		s.c, s.err = s.in.ReadByte()
 		s.read++
 	}
+	// Entries copied from a web page are indented with no-break spaces.
+	if s.c == "\u00a0"[0] {
+		if next, err := s.in.Peek(1); err != nil {
+			s.c, s.err = 0, err
+		} else if next[0] == "\u00a0"[1] {
+			_, s.err = s.in.Discard(1)
+			s.c = ' '
+		}
+	}
 }
 
 func (s *bibScanner) accept(c byte) bool {

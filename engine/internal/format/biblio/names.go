@@ -44,12 +44,14 @@ func joinName(parts []string) string {
 		// In "Petrov, IV" and "Petrov, II" those are initials.
 		if isSuffix(part) && len(names) > 0 && (len(parts) > 2 || !bareInitials.MatchString(part) || strings.Contains(names[0], " ")) {
 			suffixes = append(suffixes, part)
-		} else if part != "" {
+		} else if part != "" && part != "null" {
 			names = append(names, part)
 		}
 	}
 	if len(names) == 3 && dottedInitials.MatchString(names[0]) {
 		names = names[1:] // Scopus may write "K., Dam, Kay"
+	} else if len(names) == 3 && dottedInitials.MatchString(names[2]) && !strings.Contains(names[1], ".") {
+		names = []string{names[0], names[1] + " " + names[2]} // and RefWorks "Dam, Kay,L."
 	}
 	switch len(names) {
 	case 2:

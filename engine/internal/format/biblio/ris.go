@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -13,9 +14,12 @@ import (
 var ris = dialect{
 	cut: cutRIS, opens: "TY", closes: "ER", record: risRecord,
 	// A2, A3, A4 and ED are editors and translators.
-	wanted: strings.Fields("AU A1 TI T1 CT BT PY Y1 DA DO DI UR L3 M3"),
+	wanted: strings.Fields("AU A1 TI T1 CT BT PY Y1 DA DO DI UR L1 L3 M3"),
 	lists:  []string{"AU", "A1", "UR"},
 }
+
+// markedEditor is how library catalogues list an editor among the authors. "Bo, Ed" is a name.
+var markedEditor = regexp.MustCompile(`,.*, *(?i:eds?|editor)\.?$`)
 
 // ReadRIS feeds an RIS file to the sink.
 func ReadRIS(ctx context.Context, content io.Reader, s *sink.Sink) error {
@@ -47,13 +51,14 @@ func risRecord(fs fields, _ int) record {
 	for _, value := range fs.all("AU", "A1") {
 		names = append(names, splitTrimmed(value, ";")...)
 	}
+	names = slices.DeleteFunc(names, markedEditor.MatchString)
 	// "Wei LI" looks like "Wei L. I.", so initials count as last only if most names end so.
 	turn := firstLast
 	if others := slices.DeleteFunc(slices.Clone(names), endsInInitials); 2*len(others) <= len(names) {
 		turn = initialsFirst
 	}
 	doi := doiOf(fs.first("DO", "DI"))
-	for _, link := range fs.all("UR", "L3", "M3") {
+	for _, link := range strings.Fields(strings.Join(fs.all("UR", "L1", "L3", "M3"), " ")) {
 		if doi = cmp.Or(doi, linkedDOI(link)); doi == "" && strings.HasPrefix(link, "10.") {
 			doi = doiOf(link)
 		}
