@@ -17,7 +17,7 @@ var unmarkedNames = &Remark{
 	"Took off %s apostrophes that kept names from passing for formulas",
 }
 
-// ExpectTextMarks says whether the rows that are poured next may have a [TextMark] before a name.
+// ExpectTextMarks says whether the rows to come may have a [TextMark] before a name.
 func (s *Sink) ExpectTextMarks(expect bool) { s.textMarks = expect }
 
 func (b *Batch) unmark(name []byte, line int) []byte {

@@ -77,7 +77,7 @@ func (s *Sink) Pour(ctx context.Context, pieces iter.Seq2[Fill, error]) error {
 func (s *Sink) Feed(ctx context.Context, read func(b *Batch, flush func() error) error) (err error) {
 	const fullBatch = 1 << 16
 	defer recoverInto(&err)
-	b := &Batch{opts: s.opts, number: s.number, shelf: s.shelf}
+	b := &Batch{opts: s.opts, textMarks: s.textMarks, number: s.number, shelf: s.shelf}
 	s.feeding = b
 	defer func() { s.feeding = nil }()
 	flushes := 0

@@ -71,6 +71,8 @@ func (s shape) values(columns ...int) map[string]bool {
 // ReadNodes gives members their labels and attributes. It comes after the ties, since those may
 // name members by the table's ids or by its labels.
 func ReadNodes(ctx context.Context, source Source, members map[string]bool, s *sink.Sink) error {
+	s.ExpectTextMarks(source.Separator == "comma")
+	defer s.ExpectTextMarks(false)
 	t, ok := findNodeTable(source.Head)
 	if !ok {
 		return fault.New(fault.UnknownFormat, "This is no table of members: it needs a column headed id or name.")

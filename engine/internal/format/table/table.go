@@ -45,6 +45,8 @@ func Read(ctx context.Context, source Source, s *sink.Sink) error {
 			return LineTooLong(row.Line, limit)
 		}
 	}
+	s.ExpectTextMarks(source.Separator == "comma")
+	defer s.ExpectTextMarks(false)
 	p, err := newPlan(source, s.Options())
 	if err = cmp.Or(p.check(), err); err != nil {
 		return err
