@@ -32,6 +32,9 @@ type menu struct {
 	chosen string
 }
 
+// maxEntries bounds the files of an archive whose starts are read, to choose among them.
+const maxEntries = 500
+
 // clutter matches what archives hold beside the data: system files, READMEs, and KONECT's descriptions.
 var clutter = regexp.MustCompile(`(?i)(^|/)(__MACOSX/|\.[^./]|~\$|(read_?me|licen[cs]e|copying|citation|changelog)(\.[^/]*)?$|(meta|ent|rel)\.[^/]*$)|\.(md|html?|py|r|ipynb|docx|pptx)$`)
 
@@ -86,11 +89,12 @@ func (c *contents) open(ctx context.Context, file unpack.Entry, name string, nes
 	case !archive || nested:
 		return []*part{{name: name, content: file.Open}}, nil
 	}
+	entries = slices.DeleteFunc(entries, func(e unpack.Entry) bool { return clutter.MatchString(e.Name) && e.Name != c.opts.Entry })
+	if len(entries) > maxEntries {
+		return nil, fault.New(fault.LimitExceeded, "This archive holds more than the limit of %d files. Unpack it, and use the file of ties.", maxEntries)
+	}
 	var offers []offer
 	for _, entry := range entries {
-		if clutter.MatchString(entry.Name) && entry.Name != c.opts.Entry {
-			continue
-		}
 		inner := &contents{opts: c.opts}
 		parts, err := inner.open(ctx, entry, within(name, entry.Name), true)
 		if err != nil {

@@ -16,6 +16,7 @@ func TestLayoutsAndChoices(t *testing.T) {
 		ties       string
 	}{
 		{name: "membership", text: "Guests\n\nEvent;Person\nx;a\ny;a\nx;b\ny;b\nx;c\nx;a\n", ties: met},
+		{name: "events in either case", text: "person,event\na,Gala\nb,GALA\n", ties: "a-b 1"},
 		{name: "chosen membership", text: "1,a\n2,a\n1,b\n2,b\n1,c\n", opts: sink.Options{Layout: "membership", Source: "2"}, ties: met},
 		{name: "years of events", text: "name,film,year\na,x,2001\nb,x,2001\na,y,2010\nc,y,2010\n", opts: sink.Options{FromYear: 2005}, ties: "a-c 1"},
 		{name: "people by events", text: ",x,y\na,1,1\nb,1,1\nc,1,0\n", opts: sink.Options{Layout: "membership"}, ties: met},

@@ -27,3 +27,9 @@ func (l Limits) TooLong(line int) error {
 	return fault.New(fault.LimitExceeded, "Line %d holds a line or field longer than the limit of %s. Shorten it, or raise the limit.",
 		line, humanize.IBytes(uint64(l.LineBytes))).At(line).With("max-line-size")
 }
+
+// TooLarge is the refusal for content that unpacks beyond the limit.
+func (l Limits) TooLarge() error {
+	return fault.New(fault.LimitExceeded, "The file unpacks to more than the limit of %s. Use a part of the network, or raise the limit.",
+		humanize.IBytes(uint64(l.UnpackedBytes))).With("max-unpacked-size")
+}

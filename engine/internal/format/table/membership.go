@@ -8,7 +8,6 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format/sink"
 )
 
@@ -54,6 +53,14 @@ func yearOf(cell []byte) int {
 
 func (s shape) yearColumn() int { return headingAmong(s.header, []string{"year", "date"}) }
 
+var (
+	recasedEvents = &sink.Remark{One: "Merged 1 spelling of an event that differs only in letter case", Many: "Merged %s spellings of events that differ only in letter case"}
+	redatedEvents = &sink.Remark{
+		One:  "Warning: 1 row gives its event another year. It still counts as the same event, unless it is renamed",
+		Many: "Warning: %s rows give their events other years. They still count as the same events, unless they are renamed",
+	}
+)
+
 // event is what a membership table says of one event, whose rows may lie anywhere.
 type event struct {
 	sink.Paper
@@ -74,18 +81,24 @@ func (p plan) readMembership(ctx context.Context, source Source, s *sink.Sink) e
 	limits, yearColumn := s.Options().Limits, p.yearColumn()
 	return s.Feed(ctx, func(b *sink.Batch, flush func() error) error {
 		var events []event
-		places, held := map[sink.Paper]int{}, 0
+		places, held := map[string]int{}, 0
 		join := func(row *Row, person, what []byte, year int) {
 			title, _ := sink.CleanName(what)
 			if len(person) == 0 || len(title) == 0 {
 				b.Invalid(row.Line, "lacks a person or an event. Fill it in")
 				return
 			}
-			key := sink.Paper{Title: string(title)}
+			key := strings.ToLower(string(title))
 			if _, known := places[key]; !known {
-				places[key], events = len(events), append(events, event{Paper: key, line: row.Line})
+				places[key], events = len(events), append(events, event{Paper: sink.Paper{Title: string(title)}, line: row.Line})
 			}
 			e := &events[places[key]]
+			if e.Title != string(title) {
+				b.Tally(recasedEvents, row.Line)
+			}
+			if year != 0 && e.Year != 0 && year != e.Year {
+				b.Tally(redatedEvents, row.Line)
+			}
 			e.Year, e.people = cmp.Or(e.Year, year), append(e.people, sink.Author{Name: string(person)})
 			if held++; held > limits.Edges {
 				b.Fail(sink.TooManyEdges(limits))
@@ -109,42 +122,3 @@ func (p plan) readMembership(ctx context.Context, source Source, s *sink.Sink) e
 		return err
 	})
 }
-
-// readLists ties the names that share a cell, or a row if no cell lists several.
-func (p plan) readLists(ctx context.Context, source Source, s *sink.Sink) error {
-	opts := s.Options()
-	mark := cmp.Or(markNames[opts.ListSeparator], opts.ListSeparator, p.listMark(p.source))
-	switch {
-	case p.source == noColumn:
-		s.Note("Read each row as a list of names, and tied the names that share one.")
-	case mark == "":
-		return fault.New(fault.UnknownFormat, "No cell of %s lists several names. Choose another column, or say what parts the names.", p.title(p.source)).With("source", "list-separator")
-	default:
-		s.Note("Read %s as lists of names parted by %q, and tied the names that share one.", p.title(p.source), mark)
-	}
-	if err := s.DeclarePapers("events"); err != nil {
-		return err
-	}
-	titleColumn, yearColumn := headingAmong(p.header, append([]string{"title"}, eventWords...)), p.yearColumn()
-	prose := strings.NewReplacer(", and ", ",", " and ", ",", " & ", ",")
-	return s.Feed(ctx, func(b *sink.Batch, flush func() error) error {
-		return p.eachRow(source, b, opts.Limits, flush, func(row *Row) {
-			var names []string
-			switch cell := string(row.Cell(p.source)); {
-			case p.source == noColumn:
-				names = row.texts()
-			case mark == "," && opts.ListSeparator == "":
-				names = strings.Split(prose.Replace(cell), mark)
-			default:
-				names = strings.Split(cell, mark)
-			}
-			people := make([]sink.Author, len(names))
-			for i, name := range names {
-				people[i].Name = name
-			}
-			b.Paper(sink.Paper{Title: string(row.Cell(titleColumn)), Year: yearOf(row.Cell(yearColumn))}, people, row.Line)
-		})
-	})
-}
-
-var markNames = map[string]string{"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "space": " ", "and": " and "}

@@ -10,7 +10,6 @@ import (
 	"io"
 	"regexp"
 
-	"github.com/dustin/go-humanize"
 	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
 
@@ -120,8 +119,7 @@ func (g *guarded) Read(p []byte) (int, error) {
 func (g *guarded) checkLimits() error {
 	switch {
 	case g.read > g.limits.UnpackedBytes:
-		return fault.New(fault.LimitExceeded, "The file unpacks to more than the limit of %s. Use a part of the network, or raise the limit.",
-			humanize.IBytes(uint64(g.limits.UnpackedBytes))).With("max-unpacked-size")
+		return g.limits.TooLarge()
 	case float64(g.read-freeBytes) > float64(g.packedSize)*float64(g.limits.UnpackRatio):
 		return fault.New(fault.LimitExceeded, "The file unpacks to more than the limit of %d times its packed size. Unpack it yourself first, or raise the limit.",
 			g.limits.UnpackRatio).With("max-unpack-ratio")

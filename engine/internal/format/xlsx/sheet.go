@@ -19,6 +19,8 @@ const (
 	maxColumns = 16384 // Excel's own limit
 	// blockCells is about how many cells make the head of a table, and each block of it.
 	blockCells = 20_000
+	// blockBytes bounds their text, since many cells can share one long text.
+	blockBytes = 8 << 20
 )
 
 var errEnough = errors.New("enough rows")
@@ -26,10 +28,11 @@ var errEnough = errors.New("enough rows")
 // Table reads the start of a sheet. A row's line is its number in the sheet.
 func (w *Workbook) Table(sheet Sheet) (table.Source, error) {
 	var head []table.Row
-	cells, width := 0, 0
+	cells, width, size := 0, 0, 0
 	err := w.rows(sheet, func(row table.Row) bool {
 		head, cells, width = append(head, row), cells+len(row.Cells), max(width, len(row.Cells))
-		return len(head) < 60 || cells < blockCells && len(head)*width < 50*blockCells
+		size += row.Bytes
+		return len(head) < 60 || cells < blockCells && size < blockBytes && len(head)*width < 50*blockCells
 	})
 	// A table may start at any column, but only a sheet seen whole is known to have a blank margin.
 	margin := 0
@@ -49,12 +52,14 @@ func (w *Workbook) Table(sheet Sheet) (table.Source, error) {
 	}
 	blocks := func(yield func(iter.Seq[*table.Row], error) bool) {
 		var block []*table.Row
+		cells, size := 0, 0
 		err := w.rows(sheet, func(row table.Row) bool {
-			if block = append(block, square(&row)); len(block)*max(width, len(row.Cells)) < blockCells {
+			block = append(block, square(&row))
+			if cells, size = cells+len(row.Cells), size+row.Bytes; cells < blockCells && size < blockBytes {
 				return true
 			}
 			full := block
-			block = nil
+			block, cells, size = nil, 0, 0
 			return yield(slices.Values(full), nil)
 		})
 		if !errors.Is(err, errEnough) {
@@ -66,7 +71,7 @@ func (w *Workbook) Table(sheet Sheet) (table.Source, error) {
 
 // rows visits the rows that are not blank, and returns errEnough if the visitor stops.
 func (w *Workbook) rows(sheet Sheet, visit func(table.Row) bool) error {
-	line := 0
+	line, size := 0, int64(0)
 	return w.scan(sheet.part, func(x *xmlscan.Scanner, e xmlscan.Element) error {
 		if e.Name != "sheetData" {
 			return nil
@@ -75,6 +80,9 @@ func (w *Workbook) rows(sheet Sheet, visit func(table.Row) bool) error {
 			number, _ := strconv.ParseInt(e.Attr("r"), 10, 31) // a row need not give its number
 			line = max(line+1, int(number))
 			row, err := w.row(x, line)
+			if size += int64(row.Bytes + len(row.Cells)); size > w.limits.UnpackedBytes {
+				return w.limits.TooLarge()
+			}
 			if err == nil && len(row.Cells) > 0 && !visit(row) {
 				return errEnough
 			}
