@@ -177,3 +177,18 @@ func TestWhatCannotBeWrittenLeavesNoBytes(t *testing.T) {
 		}
 	}
 }
+
+func TestMembersWithoutTiesAndOddAttributesSurvive(t *testing.T) {
+	for _, attributes := range []string{
+		``, `,"source":"web","target":"x"`, `,"authors":"A; B","title":"T","year":"2001"`, `,"name":"N","weight":"3"`,
+	} {
+		want := mustImport(t, `{"nodes":[{"id":"1","label":"a"`+attributes+`},{"id":"2","label":"#b"`+attributes+`},{"id":"% c"},{"id":"d"}],
+			"links":[{"source":"1","target":"2","km":0}]}`, ImportOptions{})
+		for _, format := range []string{"xlsx", "graphml", "gexf", "json"} {
+			got := mustImport(t, written(t, want, format), ImportOptions{})
+			if got.Info().Nodes != 4 || spell(got) != "#b ~ a 0" || !maps.Equal(attributesOf(got), attributesOf(want)) {
+				t.Errorf("%s with %s gave %s, %q, %+v", format, attributes, spell(got), attributesOf(got), got.Info())
+			}
+		}
+	}
+}

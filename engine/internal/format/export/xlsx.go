@@ -9,6 +9,7 @@ import (
 
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format/sink"
+	"example.com/leks/engine/internal/format/table"
 )
 
 // writeXLSX writes a sheet of members and one of ties. Text goes in text cells, which never run.
@@ -25,7 +26,7 @@ func writeXLSX(w io.Writer, n *Network) (err error) {
 		return err
 	}
 	columns := n.columns()
-	headings := []string{"label"}
+	headings := []string{table.MemberHeading}
 	for _, c := range columns.list {
 		headings = append(headings, c.heading)
 	}

@@ -19,7 +19,7 @@ func (s shape) eachRow(source Source, b *sink.Batch, limits sink.Limits, flush f
 			return err
 		case row.Line < s.start:
 			s.tallyPreamble(b, row)
-		case row.plainComment() || row.Marked && len(row.Cells) < s.width:
+		case !s.commentless && (row.plainComment() || row.Marked && len(row.Cells) < s.width):
 			b.Tally(comments, row.Line)
 		case row.BadQuote:
 			b.Invalid(row.Line, badQuote)

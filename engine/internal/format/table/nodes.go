@@ -15,6 +15,9 @@ var (
 	labelWords = strings.Fields("label name preferredname displayname fullname nodelabel nodename title")
 )
 
+// MemberHeading opens the table of members that we write, which is one whatever else it holds.
+const MemberHeading = "member label"
+
 // nodeTable has one member a row.
 type nodeTable struct {
 	shape
@@ -32,6 +35,11 @@ func firstHeading(header, words []string) int {
 
 // findNodeTable looks for a header with an id or a name, and no ends, above mostly distinct values.
 func findNodeTable(head []Row) (nodeTable, bool) {
+	if len(head) > 1 && string(head[0].cell(0)) == MemberHeading {
+		t := nodeTable{shape: withHeader(head[0], head[1:]), label: noColumn}
+		t.commentless = true
+		return t, true
+	}
 	if s := findShape(head); s.claim != nil || s.matrix || s.namesEnds() {
 		return nodeTable{}, false
 	}

@@ -13,6 +13,8 @@ const maxTitleRows = 30
 
 // shape is how a table is laid out, as far as its first rows tell.
 type shape struct {
+	// commentless says that every row counts, whatever it starts with.
+	commentless bool
 	// header is nil if there is none. It has one heading for each of the body's columns.
 	header     []string
 	headerLine int
