@@ -13,8 +13,9 @@ import (
 )
 
 var (
-	verbatim   = strings.NewReplacer(`\textunderscore `, "_", `\textunderscore`, "_", `\`, "", "{", "", "}", "")
-	commaLists = &sink.Remark{One: "Took commas or semicolons to part the authors in 1 list, where BibTeX wants “and”", Many: "Took commas or semicolons to part the authors in %s lists, where BibTeX wants “and”"}
+	verbatim    = strings.NewReplacer(`\textunderscore `, "_", `\textunderscore`, "_", `\`, "", "{", "", "}", "")
+	commaLists  = &sink.Remark{One: "Took commas or semicolons to part the authors in 1 list, where BibTeX wants “and”", Many: "Took commas or semicolons to part the authors in %s lists, where BibTeX wants “and”"}
+	loneAuthors = &sink.Remark{One: "Read 1 author list of the form “A B, C D” as one person, family name first; if it means two, part them with “and”", Many: "Read %s author lists of the form “A B, C D” as one person each, family name first; where they mean two, part them with “and”"}
 )
 
 // ReadBibTeX feeds a BibTeX or biblatex file to the sink.
@@ -68,14 +69,19 @@ func (f *feeder) bibtexRecord(e bibEntry) record {
 		Year:  yearOf(e.fields["year"], e.fields["date"]),
 		DOI:   cmp.Or(doiOf(verbatim.Replace(e.fields["doi"])), linkedDOI(verbatim.Replace(e.fields["url"])), linkedDOI(e.fields["ee"])),
 	}}
-	for _, name := range splitOutsideBraces(" "+oneLine(f.recode(string(e.authors), e.line))+" ", " and ") {
+	listed := splitOutsideBraces(" "+oneLine(f.recode(string(e.authors), e.line))+" ", " and ")
+	for _, name := range listed {
 		if short, cut := strings.CutSuffix(strings.TrimRight(name, ". "), " et al"); cut {
 			name = short
 			f.Tally(cutLists, e.line)
 		}
 		names := splitOutsideBraces(name, "; ")
-		if parts := splitOutsideBraces(name, ","); len(names) == 1 && len(parts) > 2 && !slices.ContainsFunc(parts, isOneWord) {
-			names = parts
+		if parts := splitOutsideBraces(name, ","); len(names) == 1 && !slices.ContainsFunc(parts, isOneWord) {
+			if len(parts) > 2 {
+				names = parts
+			} else if len(parts) == 2 && len(listed) == 1 {
+				f.Tally(loneAuthors, e.line)
+			}
 		}
 		if len(names) > 1 {
 			f.Tally(commaLists, e.line)

@@ -93,6 +93,7 @@ func TestRules(t *testing.T) {
 		"braces":          {text: entry("{Rope and Sail, Inc.} and Bo, Jr., Al", ""), ties: "Al Bo Jr.-Rope and Sail, Inc. 1"},
 		"biblatex":        {text: entry("family=Dam, given=Kay, prefix=van and and A", ""), ties: "A-Kay van Dam 1"},
 		"commas":          {text: entry("A B, C D, E F", ""), ties: "A B-C D 1; A B-E F 1; C D-E F 1", note: "Took commas"},
+		"one or two":      {text: entry("A B, C D", "") + entry("C D A B and E", ""), ties: "C D A B-E 1", note: "as one person"},
 		"skipped entry":   {text: "@misc{a, author = {A and C},\n" + entry("A and B", ""), opts: sink.Options{SkipInvalid: true}, ties: "A-B 1", note: "(line 1)"},
 		"old Scopus":      {text: "Authors,Title,Source title\n\"Bo, A.C., Li, W.\",x,y\n\"Bo A.C., Li W.\",z,y\n", ties: "A.C. Bo-W. Li 2"},
 		"PubMed CSV":      {text: "PMID,Title,Authors\n1,x,\"Bo AC Jr, van Li W; Rope Group.\"\n", ties: "AC Bo Jr-W van Li 1"},
