@@ -87,7 +87,7 @@ func (c *contents) open(ctx context.Context, file unpack.Entry, name string, nes
 	case has("Project_xml"):
 		return nil, fault.New(fault.UnknownFormat, "This file is a Gephi project, which LEKS cannot read. In Gephi, export the graph as GEXF, and use that.")
 	case !archive || nested:
-		return []*part{{name: name, content: file.Open}}, nil
+		return []*part{{name: name, fileName: file.Name, content: file.Open}}, nil
 	}
 	entries = slices.DeleteFunc(entries, func(e unpack.Entry) bool { return clutter.MatchString(e.Name) && e.Name != c.opts.Entry })
 	if len(entries) > maxEntries {

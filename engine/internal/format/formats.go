@@ -9,7 +9,6 @@ import (
 
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format/biblio"
-	"example.com/leks/engine/internal/format/delimited"
 	"example.com/leks/engine/internal/format/dot"
 	"example.com/leks/engine/internal/format/gexf"
 	"example.com/leks/engine/internal/format/gml"
@@ -38,8 +37,8 @@ const (
 	exportAsList = "Export the ties as a CSV file with the columns source, target and weight, and use that."
 )
 
-// formats is tried in order. Almost any text can pass for a table, so what we cannot read is
-// listed too, to be refused by name and never misread.
+// formats is tried in order, and what none of them claims is a table. Almost any text can pass
+// for one, so what we cannot read is listed too, to be refused by name and never misread.
 var formats = []format{
 	{begins(snapshot.Magic[:6]), refuseSnapshot},
 	{begins("%PDF-"), refuse("a PDF document", exportAsList)},
@@ -65,13 +64,19 @@ var formats = []format{
 	{gml.Sniff, gml.Read},
 	{dot.Sniff, dot.Read},
 	{sif.Sniff, sif.Read},
-	{func([]byte) bool { return true }, delimited.Read},
 }
 
 func init() { table.Claims = biblio.Claims() }
 
-func recognise(head []byte) format {
-	return formats[slices.IndexFunc(formats, func(f format) bool { return f.sniff(head) })]
+// recognise gives nil for a table. The file's name decides only where the content cannot.
+func recognise(head []byte, fileName string) reader {
+	if i := slices.IndexFunc(formats, func(f format) bool { return f.sniff(head) }); i >= 0 {
+		return formats[i].read
+	}
+	if sif.Named(fileName, head) {
+		return sif.Read
+	}
+	return nil
 }
 
 func refuse(what, advice string) reader {

@@ -50,6 +50,7 @@ var graphFiles = []struct {
 	{name: "Pajek claims billions", want: "1-2 1", note: "million", text: "*Vertices 2000000000\n*Edges\n1 2\n"},
 	{name: "Matrix Market entries", want: "1-2 0.5", text: "%%MatrixMarket matrix coordinate real symmetric\n% x\n3 3 2\n2 1 5e-1\n3 3 1\n"},
 	{name: "Matrix Market array", want: "1-2 4; 2-3 5", text: "%%MatrixMarket\u00a0matrix array real symmetric\n3 3\n0\n4\n0\n0\n5\n0\n"},
+	{name: "JSON with an attribute ID", want: "a-b 1", text: `{"nodes":[{"ID":"x","id":"a"},{"ID":"y","id":"b"}],"links":[{"source":"a","target":"b"}]}`},
 	{name: "SIF with tabs", want: "a b-c 2; a b-d 1", text: "a b\tpp\tc\td\nalone\na b\tpd\tc\n"},
 	{name: "SIF with spaces", want: "1-2 1; 2-3 1", text: "1 pp 2\n2 pp 3\n"},
 	{name: "SIF with a relation of its own", want: "a-b 1; a-d 1; b-c 1; c-d 1", text: "a knows b\nb knows c\nc knows d\nd knows a\n"},
@@ -72,6 +73,19 @@ func TestGraphFormats(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestTheNameDecidesOnlyForDoubtfulSIF(t *testing.T) {
+	for text, want := range map[string]string{
+		"a cleaves b\nb tags c\n": "a-b 1; b-c 1",
+		"a b 2\nb c 3\n":          "a-b 2; b-c 3",
+	} {
+		file := File{Name: "path.SIF", Size: int64(len(text)), Data: strings.NewReader(text)}
+		g, _, err := Read(t.Context(), []File{file}, sink.Options{}, nil)
+		if err != nil || ties(g) != want {
+			t.Errorf("%q: want %s, got another graph or the error %v", text, want, err)
+		}
 	}
 }
 

@@ -19,6 +19,8 @@ import (
 type part struct {
 	// name is for notes and errors. It is empty for a lone file.
 	name string
+	// fileName is the file's own, even if it is alone.
+	fileName string
 	// A part has either content or, if it is a sheet, rows.
 	content func() (*bufio.Reader, error)
 	rows    func() (table.Source, error)
@@ -55,7 +57,7 @@ func (p *part) table(opts sink.Options) (source table.Source, other []byte, err 
 		return source, nil, err
 	}
 	content, head, err := p.text()
-	if err != nil || slices.ContainsFunc(formats[:len(formats)-1], func(f format) bool { return f.sniff(head) }) {
+	if err != nil || recognise(head, p.fileName) != nil {
 		return source, head, err
 	}
 	source, err = delimited.Open(content, opts)
@@ -82,7 +84,7 @@ func (p *part) survey(ctx context.Context, limits sink.Limits) {
 		return
 	}
 	// A reader names its format at once. Only a refusal, and not the cut, counts against the part.
-	err = recognise(other).read(ctx, bytes.NewReader(other), scratch)
+	err = recognise(other, p.fileName)(ctx, bytes.NewReader(other), scratch)
 	var papers bool
 	switch p.format, papers = scratch.Seen(); {
 	case papers:
@@ -109,7 +111,11 @@ func (p *part) readTies(ctx context.Context, s *sink.Sink) error {
 	if err != nil {
 		return err
 	}
-	if err := recognise(head).read(ctx, content, s); err != nil {
+	read := recognise(head, p.fileName)
+	if read == nil {
+		read = delimited.Read
+	}
+	if err := read(ctx, content, s); err != nil {
 		return err
 	}
 	_, err = io.Copy(io.Discard, content) // a checksum comes last

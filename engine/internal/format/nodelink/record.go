@@ -92,7 +92,11 @@ func fieldOf(name string, value any) field {
 	return f
 }
 
+// find prefers a name as given to one in another letter case: "id" is the node's, "ID" an attribute.
 func (r record) find(names ...string) int {
+	if i := slices.IndexFunc(r, func(f field) bool { return slices.Contains(names, f.Name) }); i >= 0 {
+		return i
+	}
 	return slices.IndexFunc(r, func(f field) bool { return slices.Contains(names, strings.ToLower(f.Name)) })
 }
 

@@ -46,6 +46,20 @@ func Sniff(head []byte) bool {
 	return recurs && shared && apart && 10*numbered < len(rows) && !isHeading(rows[0][0])
 }
 
+var extension = regexp.MustCompile(`(?i)\.sif(\.(gz|zst|bz2))?$`)
+
+// Named tells SIF with too few lines, or too unusual relations, for Sniff. A table that merely
+// has SIF's extension is left alone.
+func Named(fileName string, head []byte) bool {
+	if !extension.MatchString(fileName) {
+		return false
+	}
+	rows := sample(head)
+	return len(rows) > 0 && !isHeading(rows[0][0]) && !slices.ContainsFunc(rows, func(row []string) bool {
+		return len(row) == 2 || isNumber(row[1]) || isNumber(row[2]) && !isNumber(row[0])
+	})
+}
+
 // sample gives the first lines that have several fields.
 func sample(head []byte) (rows [][]string) {
 	const size = 8192
