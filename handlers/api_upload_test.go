@@ -5,6 +5,7 @@ import (
 	"io"
 	"net/http"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -35,10 +36,14 @@ func TestUploadsAndTheirChoicesOutlastARestart(t *testing.T) {
 		site.upload("file", bareWeights+"c,d,oops\n", "weight", "none", "skip_invalid", "on"):              3,
 		site.upload("file", bareWeights+"a,b,-5\n", "weight", "distance", "absolute", "1", "merge", "max"): 11,
 	}
-	listed := site.get("/graphs").body
+	// The samples are left out: they are dated by the server's start.
+	uploads := func() []store.Graph {
+		return decode[graphList](site.get("/graphs"), http.StatusOK).Graphs[:len(weights)]
+	}
+	listed := uploads()
 	for range 2 {
-		if got := site.get("/graphs").body; !bytes.Equal(got, listed) {
-			t.Errorf("the list changed from %s to %s", listed, got)
+		if got := uploads(); !reflect.DeepEqual(got, listed) {
+			t.Errorf("the list changed from %+v to %+v", listed, got)
 		}
 		for graph, want := range weights {
 			if got := decode[engine.Result](site.get(graph+"/search?k=2&q=a"), http.StatusOK); got.Weight != want {
