@@ -5,10 +5,9 @@ import (
 	"strings"
 	"sync"
 
-	"golang.org/x/text/unicode/norm"
-
 	"example.com/leks/engine/internal/attribute"
 	"example.com/leks/engine/internal/fault"
+	"example.com/leks/engine/internal/format/sink"
 	"example.com/leks/engine/internal/graph"
 	"example.com/leks/engine/internal/kcore"
 	"example.com/leks/engine/internal/papers"
@@ -84,7 +83,8 @@ func (g *Graph) Ties(v NodeID) iter.Seq[Tie] {
 
 // Find looks up a node by its name. The error, if any, offers names that are like it.
 func (g *Graph) Find(name string) (NodeID, error) {
-	name = norm.NFC.String(strings.TrimSpace(name))
+	clean, _ := sink.CleanName([]byte(name))
+	name = string(clean)
 	if v, ok := g.graph.Names.Find(name); ok {
 		return v, nil
 	}

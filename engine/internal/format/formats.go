@@ -70,6 +70,8 @@ func init() { table.Claims = biblio.Claims() }
 
 // recognise gives nil for a table. The file's name decides only where the content cannot.
 func recognise(head []byte, fileName string) reader {
+	// Text copied from a web page has no-break spaces, which must not make it pass for a table.
+	head = bytes.ReplaceAll(head, []byte("\u00a0"), []byte(" "))
 	if i := slices.IndexFunc(formats, func(f format) bool { return f.sniff(head) }); i >= 0 {
 		return formats[i].read
 	}

@@ -99,6 +99,7 @@ func TestGraphFormatRefusals(t *testing.T) {
 		says string
 	}{
 		{`<!DOCTYPE graphml [<!ENTITY e "x">]><graphml><graph><node id="&e;"/></graph></graphml>`, fault.DamagedFile, 1, "entity"},
+		{"graph\u00a0{\u00a0a\u00a0--\u00a0b;\u00a0b\u00a0--\u00a0c\u00a0}", fault.DamagedFile, 1, "DOT"},
 		{graphML(`<graph><hyperedge/></graph>`), fault.InvalidRow, 2, "hyperedge"},
 		{graphML(`<graph><edge source="a"/></graph>`), fault.InvalidRow, 2, "lacks a name"},
 		{graphML(strings.Repeat("<a>", 200)), fault.LimitExceeded, 2, "nest"},

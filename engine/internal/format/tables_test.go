@@ -18,6 +18,7 @@ var readable = []struct {
 	{name: "commas", text: "source,target,strength\na,b,1\nb,c,2.5\n", ties: chain, note: "as a strength"},
 	{name: "no header or last line end", text: "a\tb\t1\nb\tc\t2.5", ties: chain, note: "no header"},
 	{name: "aligned with blanks", text: " a  b\t1\nb c   2.5 \n", ties: chain, note: "spaces"},
+	{name: "no-break spaces", text: "a b,c,1\na\u00a0b,d,2\n", ties: "a b-c 1; a b-d 2", note: "no-break space"},
 	{name: "bars", text: "a|b|1\nb|c|2.5\n", ties: chain},
 	{name: "gzip", text: gzipped("a,b,1\nb,c,2.5\n"), ties: chain},
 	{name: "Excel on Windows", text: "\ufeffsep=;\r\nFrom;To;Count\r\na;b;1\r\n;;\r\nb;c;2,5\r\n", ties: chain, note: "decimal mark"},

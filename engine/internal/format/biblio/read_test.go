@@ -102,6 +102,7 @@ func TestRules(t *testing.T) {
 		"author fields":   {text: entry("A", "author = {B}"), ties: "A-B 1"},
 		"catalogues":      {text: "TY  - BOOK\nA1  - Bo, Ed\nA1  - Oz, Al, Ed\nA1  - Dam, Kay,L.\nA1  - , null\nER  -\n", ties: "Ed Bo-Kay L. Dam 1"},
 		"no-break spaces": {text: "@article{a,\n\u00a0author\u00a0=\u00a0{A\u00a0and B}}", ties: "A-B 1"},
+		"copied MEDLINE":  {text: "PMID- 1\nAU\u00a0\u00a0-\u00a0Bo\u00a0AC\nAU  - Li W\n", ties: "AC Bo-W Li 1"},
 		"bare quotes":     {text: "PT\tAU\tTI\tUT\nJ\tA; B\t\"Tides\" again\t1\nJ\tA; B\t\"Ropes\t2\n", ties: "A-B 2"},
 		"no EF":           {text: strings.TrimSuffix(samples["Web of Science"], "EF\n"), ties: sampleTies, note: "may be truncated"},
 		"handles":         {text: "@ada (Ada),@bo\n@bo,@cy\n", ties: "@ada (Ada)-@bo 1; @bo-@cy 1"},

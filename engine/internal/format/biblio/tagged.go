@@ -85,7 +85,7 @@ func (d dialect) read(content io.Reader, f *feeder) (last string, err error) {
 }
 
 func (r *taggedReader) take(line string) error {
-	tag, value, tagged := r.cut(line)
+	tag, value, tagged := r.cut(strings.ReplaceAll(line, "\u00a0", " "))
 	switch {
 	case tagged:
 	case strings.TrimSpace(line) == "":

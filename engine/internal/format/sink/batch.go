@@ -130,6 +130,9 @@ func (b *Batch) allowUnusual(number *float64, line int) bool {
 
 func (b *Batch) clean(name []byte, line int) ([]byte, bool) {
 	if !isPlain(name) {
+		if bytes.Contains(name, noBreakSpace) {
+			b.Tally(spacedNames, line)
+		}
 		var recoded bool
 		if name, recoded = CleanName(name); recoded {
 			b.Tally(recodedNames, line)

@@ -11,8 +11,14 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// CleanName trims a name and puts it in Unicode's composed form (NFC), so that names which look
-// alike are alike. Bytes that are not UTF-8 are taken as Windows-1252, and recoded says so.
+var (
+	noBreakSpace = []byte("\u00a0")
+	spacedNames  = &Remark{One: "Read a no-break space as a plain one in 1 name", Many: "Read no-break spaces as plain ones in %s names"}
+)
+
+// CleanName trims a name, makes its no-break spaces plain and puts it in Unicode's composed form
+// (NFC), so that names which look alike are alike.
+// Bytes that are not UTF-8 are taken as Windows-1252, and recoded says so.
 func CleanName(name []byte) (clean []byte, recoded bool) {
 	if recoded = !utf8.Valid(name); recoded {
 		text := make([]byte, 0, 2*len(name))
@@ -22,6 +28,9 @@ func CleanName(name []byte) (clean []byte, recoded bool) {
 		name = text
 	}
 	name = bytes.TrimFunc(name, func(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' })
+	if bytes.Contains(name, noBreakSpace) {
+		name = bytes.ReplaceAll(name, noBreakSpace, []byte(" "))
+	}
 	// Nothing composes below U+0300, whose first byte is 0xCC.
 	if len(name) > 0 && slices.Max(name) >= 0xCC {
 		name = norm.NFC.Bytes(name)
