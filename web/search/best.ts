@@ -29,7 +29,7 @@ export class Best extends Panel {
     };
   }
 
-  protected get title(): string {
+  get title(): string {
     return this.part("h2").textContent ?? "";
   }
 

@@ -7,6 +7,7 @@ import { counted } from "../site/words";
 import { Best } from "./best";
 import { bestComparison, comparison } from "./captions";
 import { SearchForm } from "./form";
+import { Events, type SearchPage } from "./page";
 import { BEST, pageParams, type Query, question, readQuery } from "./query";
 import { Side } from "./side";
 import { watch } from "./watch";
@@ -22,6 +23,27 @@ const defaults = typedQuery();
 /** The query in the URL. */
 let current = defaults;
 let running = new AbortController();
+const events = new Events();
+const page: SearchPage = {
+  graph,
+  get query() {
+    return current;
+  },
+  panels,
+  search,
+  view,
+  on: events.on,
+};
+
+function view(changes: Record<string, string>): void {
+  const params = new URLSearchParams(location.search);
+  for (const [key, value] of Object.entries(changes)) {
+    if (value) params.set(key, value);
+    else params.delete(key);
+  }
+  history.pushState(null, "", `?${params}`);
+  events.emit("view", params);
+}
 
 function typedQuery(): Query {
   return { ...form.read(), time: "", methods: new Map(sides.map((side) => [side.name, side.picker.value])) };
@@ -73,6 +95,8 @@ function followURL(): void {
   for (const side of sides) side.prepare(query.methods.get(side.name) ?? "", Number(query.k));
   const unanswered = best.prepare(query);
   conclude();
+  events.emit("search", query);
+  events.emit("view", new URLSearchParams(location.search));
   if (asked) run(query, [...query.methods.values(), ...(unanswered ? [BEST] : [])]);
 }
 
@@ -147,4 +171,16 @@ element("#pace").addEventListener("click", () => {
 window.addEventListener("popstate", followURL);
 window.addEventListener("pagehide", () => running.abort());
 window.addEventListener("pageshow", (event) => event.persisted && followURL());
+for (const panel of panels) {
+  panel.onStep = () => {
+    events.emit("step", panel);
+    if (panel.result) events.emit("result", panel);
+  };
+}
+
+// The page's features.
+const features: ((page: SearchPage) => void)[] = [
+  // one a line
+];
+for (const install of features) install(page);
 followURL();

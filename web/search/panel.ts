@@ -9,28 +9,38 @@ import { find, make } from "../site/dom";
 import { amount, count, duration } from "../site/words";
 import { caption, type Outcome } from "./captions";
 import { Downloads } from "./download";
+import type { PagePanel } from "./page";
 
-export abstract class Panel {
+export abstract class Panel implements PagePanel {
+  readonly name: string;
+  readonly stage: Stage;
   readonly player: Player;
   /** Set once the result is on show. */
   outcome: Outcome | undefined;
+  step: Step | undefined;
+  onStep = () => {};
   private k = 0;
   private readonly downloads: Downloads;
 
   constructor(
-    protected readonly root: HTMLElement,
+    readonly root: HTMLElement,
     protected readonly onEnd: () => void,
   ) {
     this.downloads = new Downloads(this.part(".downloads"));
-    const stage = new Stage(find(root, "canvas", HTMLCanvasElement));
-    this.player = new Player(stage, workerLayouter(siteURL("/static/built/canvas/worker.js").href), {
+    this.name = root.id;
+    this.stage = new Stage(find(root, "canvas", HTMLCanvasElement));
+    this.player = new Player(this.stage, workerLayouter(siteURL("/static/built/canvas/worker.js").href), {
       onStep: (step) => this.describe(step),
       onError: (error) => this.fail(messageOf(error)),
     });
-    this.part(".fit").onclick = () => stage.fit();
+    this.part(".fit").onclick = () => this.stage.fit();
   }
 
-  protected abstract get title(): string;
+  abstract get title(): string;
+
+  get result(): Result | undefined {
+    return this.step?.result;
+  }
 
   get ended(): boolean {
     return this.root.dataset.phase === "result" || this.root.dataset.phase === "failed";
@@ -56,7 +66,7 @@ export abstract class Panel {
   }
 
   protected rewind(): void {
-    this.outcome = undefined;
+    this.outcome = this.step = undefined;
     this.downloads.offer(undefined);
     this.setPhase("waiting", "Searching…");
     this.showFigures({});
@@ -65,6 +75,7 @@ export abstract class Panel {
   }
 
   protected describe(step: Step): void {
+    this.step = step;
     this.setPhase(step.type, caption(step, this.k));
     this.downloads.offer(step.result);
     this.part(".sampled").textContent = step.sampled
@@ -83,6 +94,7 @@ export abstract class Panel {
     } else {
       this.showFigures({ members: count(step.size) });
     }
+    this.onStep();
   }
 
   private conclude(result: Result): void {

@@ -5,9 +5,8 @@ import { Panel } from "./panel";
 
 export class Side extends Panel {
   readonly picker = find(this.root, "select", HTMLSelectElement);
-  readonly name = this.picker.name;
 
-  protected get title(): string {
+  get title(): string {
     return this.picker.selectedOptions[0]?.text ?? "";
   }
 

@@ -1,0 +1,55 @@
+// What the search page offers to its features. A feature is a file that exports `install(page)`,
+// and a line in main.ts. Its markup goes in #actions, #member-card or #details.
+
+import type { Player } from "../canvas/player";
+import type { Stage } from "../canvas/stage";
+import type { Result, Step } from "../canvas/step";
+import type { Query } from "./query";
+
+export interface PagePanel {
+  /** "left", "right" or "best", which is also the id of its root. */
+  readonly name: string;
+  readonly root: HTMLElement;
+  readonly title: string;
+  readonly stage: Stage;
+  readonly player: Player;
+  /** The step on show. */
+  readonly step: Step | undefined;
+  /** The result, while it is the step on show. */
+  readonly result: Result | undefined;
+}
+
+/**
+ * "search": a new query has cleared the panels. "view": the same search is to be seen another way;
+ * it also follows each "search". "step": a panel shows another step. "result": that step is a result.
+ */
+export interface PageEvents {
+  search: Query;
+  view: URLSearchParams;
+  step: PagePanel;
+  result: PagePanel;
+}
+
+export interface SearchPage {
+  readonly graph: string;
+  /** The query in the URL. */
+  readonly query: Query;
+  /** Left, right, best. */
+  readonly panels: readonly PagePanel[];
+  /** Starts a search, as a new entry in the browser's history. */
+  search(query: Query): void;
+  /** Sets parameters of the URL that need no new search, as a new entry in the history. "" removes one. */
+  view(changes: Record<string, string>): void;
+  on<Name extends keyof PageEvents>(name: Name, listener: (detail: PageEvents[Name]) => void): void;
+}
+
+export class Events {
+  private readonly target = new EventTarget();
+
+  readonly on: SearchPage["on"] = (name, listener) =>
+    this.target.addEventListener(name, (event) => listener((event as CustomEvent).detail));
+
+  emit<Name extends keyof PageEvents>(name: Name, detail: PageEvents[Name]): void {
+    this.target.dispatchEvent(new CustomEvent(name, { detail }));
+  }
+}
