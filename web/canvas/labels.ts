@@ -30,7 +30,13 @@ const LABELS_IN_A_CROWD = 12;
 // biome-ignore format: a compass, best sides first
 const SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0], [0.8, -0.8], [-0.8, -0.8], [0.8, 0.8], [-0.8, 0.8]] as const;
 
-export function placeLabels(surface: Surface, marks: Mark[], ties: Tie[], family: string): Label[] {
+export function placeLabels(
+  surface: Surface,
+  marks: Mark[],
+  ties: Tie[],
+  family: string,
+  whole = false,
+): Label[] {
   const visible = marks.filter((mark) => inside(boxOf(mark), surface));
   const crowded = visible.length > CROWD;
   const wanted = visible
@@ -40,6 +46,10 @@ export function placeLabels(surface: Surface, marks: Mark[], ties: Tie[], family
   const largest = roomEach > 18_000 ? 14 : roomEach > 7000 ? 13 : 12;
 
   const labels = placeAt(surface, wanted, ties, { family, size: largest, bold: false });
+  for (let size = largest; whole && !crowded && size >= 5 && labels.length < wanted.length; size--) {
+    const all = nameAll(surface, wanted, family, size);
+    if (all) return all;
+  }
   if (wanted.length > SMALL_GROUP || crowded || labels.length === wanted.length) return labels;
   // Keeping off ties, and then the size of type, give way if that names everyone.
   return nameAll(surface, wanted, family, largest) ?? nameAll(surface, wanted, family, 11) ?? labels;

@@ -3,6 +3,7 @@
 import type { View } from "./camera";
 import { type Mark, placeLabels, type Tie } from "./labels";
 import type { Point } from "./layout";
+import type { Picture } from "./pick";
 import type { Scene, SceneNode } from "./scene";
 import type { Surface } from "./surface";
 import { layerColour, type Theme } from "./theme";
@@ -14,6 +15,11 @@ export interface Moment {
   dropped: ReadonlySet<number>;
   /** From 0 at `before` to 1 at `scene`. */
   progress: number;
+  selected?: string | undefined;
+  /** The other method's members. In a final group, anyone else stands out. */
+  rivals?: ReadonlySet<string> | undefined;
+  /** Type shrinks until everyone is named. */
+  wholeLabels?: boolean | undefined;
 }
 
 /** Above this many ties, all are hairlines. A final group, which stands still, may have more. */
@@ -24,7 +30,7 @@ export function mix(from: number, to: number, progress: number): number {
   return from + (to - from) * progress;
 }
 
-export function paint(surface: Surface, moment: Moment, view: View, theme: Theme): void {
+export function paint(surface: Surface, moment: Moment, view: View, theme: Theme): Picture {
   const project = ({ x, y }: Point) => ({ x: view.x + x * view.k, y: view.y + y * view.k });
   const { scene, before, progress } = moment;
   const earlier = new Map(before?.nodes.map((node) => [node.id, node]));
@@ -57,15 +63,20 @@ export function paint(surface: Surface, moment: Moment, view: View, theme: Theme
   }
   for (const mark of marks) if (!mark.node.query) paintNode(surface, mark, scene, theme);
   for (const mark of marks) if (mark.node.query) paintNode(surface, mark, scene, theme);
-  for (const { mark, font, x, y, height } of placeLabels(
-    surface,
-    marks,
-    tiesToAvoid(scene, marks),
-    theme.family,
-  )) {
+  for (const mark of marks) {
+    const { name, outsider } = mark.node;
+    if (outsider) surface.disc(mark, mark.radius - 1.5, { colour: theme.paper, alpha: 1 });
+    else if (scene.step.type === "result" && moment.rivals?.has(name) === false)
+      surface.circle(mark, mark.radius + 2.5, 2, { colour: theme.only, alpha: 1 });
+    if (name === moment.selected)
+      surface.circle(mark, mark.radius + 5, 2, { colour: theme.accent, alpha: 1 });
+  }
+  const labels = placeLabels(surface, marks, tiesToAvoid(scene, marks), theme.family, moment.wholeLabels);
+  for (const { mark, font, x, y, height } of labels) {
     const ink = { colour: mark.node.query ? theme.query : theme.text, alpha: mark.alpha };
     surface.text(mark.node.name, { x, y: y + height / 2 }, font, ink, theme.paper);
   }
+  return { scene, marks, labels };
 }
 
 /** Among many ties, no place for a label is clear, so none is sought. */

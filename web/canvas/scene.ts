@@ -12,6 +12,8 @@ export interface SceneNode {
   layer: number;
   query: boolean;
   protected: boolean;
+  /** A neighbour shown beside the group, and no part of it. */
+  outsider: boolean;
   /** Ties among the nodes drawn. */
   degree: number;
 }
@@ -42,6 +44,7 @@ export function buildScene(step: Step, placement: Placement): Scene {
     layer: step.layers?.[i] ?? -1,
     query: query.has(id),
     protected: guarded.has(id),
+    outsider: false,
     degree: 0,
   }));
   const closeness = rankCloseness(step.distances ?? []);

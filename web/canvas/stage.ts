@@ -1,9 +1,11 @@
 // A stage is one canvas on the page. It animates from scene to scene, with at most one redraw a frame.
 
 import { between, Camera, fitView, type Size, type View } from "./camera";
+import { type NamedTie, withOutsiders } from "./outsiders";
 import { type Moment, paint } from "./painter";
+import { type PickEvent, type Picture, pickAt } from "./pick";
 import type { Scene } from "./scene";
-import { CanvasSurface } from "./surface";
+import { CanvasSurface, type Surface } from "./surface";
 import { readTheme, type Theme } from "./theme";
 
 export class Stage {
@@ -14,8 +16,12 @@ export class Stage {
   private moment: Moment | undefined;
   private passage: { start: number; millis: number; view: View | undefined } | undefined;
   private frame = 0;
+  private picture: Picture | undefined;
+  private bare: Scene | undefined;
+  private selected: string | undefined;
+  private rivals: ReadonlySet<string> | undefined;
 
-  constructor(canvas: HTMLCanvasElement) {
+  constructor(readonly canvas: HTMLCanvasElement) {
     this.surface = new CanvasSurface(canvas);
     this.camera = new Camera(canvas, () => this.redraw());
     this.theme = readTheme(canvas);
@@ -33,7 +39,47 @@ export class Stage {
     return this.size.width / this.size.height;
   }
 
+  /** Tells of the node or tie that the pointer moves over or clicks. */
+  onPick(listener: (event: PickEvent) => void): void {
+    const tell = (gesture: PickEvent["gesture"], inside: boolean) => (event: MouseEvent) => {
+      const picked =
+        inside && this.picture ? pickAt(this.picture, { x: event.offsetX, y: event.offsetY }, 5) : undefined;
+      listener({ gesture, picked, at: { x: event.clientX, y: event.clientY } });
+    };
+    this.canvas.addEventListener("mousemove", tell("hover", true));
+    this.canvas.addEventListener("mouseleave", tell("hover", false));
+    this.canvas.addEventListener("click", tell("click", true));
+  }
+
+  /** Marks one node and its ties, or none. */
+  select(name: string | undefined): void {
+    this.selected = name;
+    this.redraw();
+  }
+
+  /** Makes the members of the final group who are not among these names stand out. */
+  compareWith(names: Iterable<string> | undefined): void {
+    this.rivals = names && new Set(names);
+    this.redraw();
+  }
+
+  /** Draws neighbours around the scene on show, until the next. Empty lists take them away. */
+  showOutsiders(names: readonly string[], ties: readonly NamedTie[]): void {
+    const { bare } = this;
+    if (bare) this.show(withOutsiders(bare, names, ties), new Set(), 400);
+    this.bare = bare;
+  }
+
+  /** Paints the scene at rest on another surface, whose own size must be `size`. */
+  paintOn(surface: Surface, size: Size, options: { wholeLabels?: boolean; theme?: Theme } = {}): void {
+    if (!this.moment) return;
+    const { scene } = this.moment;
+    const moment = { scene, dropped: new Set<number>(), progress: 1, rivals: this.rivals, ...options };
+    paint(surface, moment, fitView(scene, size), options.theme ?? this.theme);
+  }
+
   show(scene: Scene, dropped: ReadonlySet<number>, millis: number): void {
+    this.bare = scene;
     const before = this.moment?.scene;
     const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
     this.moment = { scene, before, dropped, progress: 0 };
@@ -43,7 +89,7 @@ export class Stage {
   }
 
   clear(): void {
-    this.moment = undefined;
+    this.moment = this.picture = this.bare = undefined;
     this.fit();
   }
 
@@ -71,7 +117,8 @@ export class Stage {
       this.camera.moveTo(between(view ?? to, to, progress));
     }
     this.moment.progress = progress;
-    paint(this.surface, this.moment, this.camera.view, this.theme);
+    const { selected, rivals } = this;
+    this.picture = paint(this.surface, { ...this.moment, selected, rivals }, this.camera.view, this.theme);
     if (time < 1) this.redraw();
   }
 }

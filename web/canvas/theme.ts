@@ -6,6 +6,8 @@ export interface Theme {
   text: string;
   query: string;
   member: string;
+  only: string;
+  accent: string;
   seed: string;
   removed: string;
   tie: string;
@@ -21,6 +23,8 @@ export function readTheme(element: Element): Theme {
     text: read("--ink"),
     query: read("--query"),
     member: read("--member"),
+    only: read("--only"),
+    accent: read("--accent"),
     seed: read("--seed"),
     removed: read("--removed"),
     tie: read("--tie"),
