@@ -1,6 +1,12 @@
 package engine
 
-import "example.com/leks/engine/internal/snapshot"
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"example.com/leks/engine/internal/snapshot"
+)
 
 // Paper is a paper, or an event, behind a tie. What the file does not give is left zero.
 type Paper struct {
@@ -18,6 +24,52 @@ func (g *Graph) Papers(a, b NodeID) []Paper {
 		joint = append(joint, Paper(paper))
 	}
 	return joint
+}
+
+// Basis tells how far the ties of a group rest on one paper.
+type Basis struct {
+	// Ties counts the ties among the members, and Papers the papers behind them.
+	Ties   int `json:"ties"`
+	Papers int `json:"papers"`
+	// Main is a paper behind every tie if there is one, and else the one that most ties have as
+	// their only paper. It is nil if there are no papers.
+	Main *Paper `json:"main,omitempty"`
+	// Shared counts the ties that have Main among their papers, and Sole those that have no other.
+	Shared int `json:"shared"`
+	Sole   int `json:"sole"`
+}
+
+// Basis finds the paper that the ties among the named nodes owe most to.
+func (g *Graph) Basis(names []string) (Basis, error) {
+	members, err := g.circleOf(names)
+	if err != nil {
+		return Basis{}, err
+	}
+	var basis Basis
+	shared, sole := map[uint32]int{}, map[uint32]int{}
+	for u, neighbours := range members {
+		for _, v := range neighbours {
+			if u > v {
+				continue
+			}
+			basis.Ties++
+			joint := g.papers.Shared(u, v)
+			for _, paper := range joint {
+				shared[paper]++
+			}
+			if len(joint) == 1 {
+				sole[joint[0]]++
+			}
+		}
+	}
+	if basis.Papers = len(shared); basis.Papers > 0 {
+		// If one paper is behind every tie, no other is the only one of any.
+		top := slices.MaxFunc(slices.Sorted(maps.Keys(shared)), func(a, b uint32) int {
+			return cmp.Or(cmp.Compare(sole[a], sole[b]), cmp.Compare(shared[a], shared[b]))
+		})
+		basis.Main, basis.Shared, basis.Sole = new(Paper(g.papers.At(top))), shared[top], sole[top]
+	}
+	return basis, nil
 }
 
 // paperSections are in a snapshot only if its Info counts papers.

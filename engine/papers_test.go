@@ -72,3 +72,20 @@ func TestVariants(t *testing.T) {
 		}
 	}
 }
+
+func TestBasis(t *testing.T) {
+	g := importText(t, `@article{a, author = {Al Bo and Cy Dam}, title = {Knots}}
+		@article{b, author = {Al Bo and Cy Dam and Di Oz and Ed Fa}, title = {Ropes}}
+		@article{c, author = {Al Bo and Gil Ho}, title = {Tides}}`, engine.ImportOptions{})
+	defer g.Close()
+	for members, want := range map[string]engine.Basis{
+		"Al Bo,Di Oz,Ed Fa":               {Ties: 3, Papers: 1, Shared: 3, Sole: 3},
+		"Al Bo,Cy Dam,Di Oz":              {Ties: 3, Papers: 2, Shared: 3, Sole: 2},
+		"Al Bo,Cy Dam,Di Oz,Ed Fa,Gil Ho": {Ties: 7, Papers: 3, Shared: 6, Sole: 5},
+	} {
+		got, err := g.Basis(strings.Split(members, ","))
+		if want.Main = got.Main; err != nil || got != want || got.Main.Title != "Ropes" {
+			t.Errorf("%s: got %+v, %v", members, got, err)
+		}
+	}
+}

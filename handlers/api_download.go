@@ -37,17 +37,26 @@ func (s *Server) downloadGroup(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	result, err := readResult(c)
+	if err != nil {
+		return err
+	}
+	return s.sendGroup(c, g, format, result)
+}
+
+// readResult reads a search's result from the request's body.
+func readResult(c echo.Context) (engine.Result, error) {
 	var sent struct {
 		engine.Result
 		Optimal *bool `json:"optimal"` // only a bounded result has it
 	}
 	if err := json.NewDecoder(http.MaxBytesReader(c.Response().Writer, c.Request().Body, maxResultBytes)).Decode(&sent); err != nil {
-		return badQuery(`Send a search's result as JSON, or at least {"members":[names]} (%v).`, err)
+		return engine.Result{}, badQuery(`Send a search's result as JSON, or at least {"members":[names]} (%v).`, err)
 	}
 	if sent.Optimal != nil {
 		sent.Bounded, sent.Result.Optimal = true, *sent.Optimal
 	}
-	return s.sendGroup(c, g, format, sent.Result)
+	return sent.Result, nil
 }
 
 func groupFormat(c echo.Context) (string, error) {

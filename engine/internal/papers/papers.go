@@ -61,23 +61,33 @@ func (s *Store) Index(nodes int, authors func(paper int) []graph.Node) {
 	}
 }
 
-// Joint lists the papers that two nodes share, the newest first.
-func (s *Store) Joint(u, v graph.Node) []Paper {
+// Shared lists the places of the papers that two nodes share, ascending.
+func (s *Store) Shared(u, v graph.Node) []uint32 {
 	if len(s.Offsets) == 0 {
 		return nil
 	}
-	var joint []Paper
+	var shared []uint32
 	others := s.Written[s.Offsets[v]:s.Offsets[v+1]]
 	for _, paper := range s.Written[s.Offsets[u]:s.Offsets[u+1]] {
-		if _, shared := slices.BinarySearch(others, paper); shared {
-			joint = append(joint, s.paper(paper))
+		if _, found := slices.BinarySearch(others, paper); found {
+			shared = append(shared, paper)
 		}
+	}
+	return shared
+}
+
+// Joint lists the papers that two nodes share, the newest first.
+func (s *Store) Joint(u, v graph.Node) []Paper {
+	var joint []Paper
+	for _, paper := range s.Shared(u, v) {
+		joint = append(joint, s.At(paper))
 	}
 	slices.SortStableFunc(joint, func(a, b Paper) int { return cmp.Compare(b.Year, a.Year) })
 	return joint
 }
 
-func (s *Store) paper(i uint32) Paper {
+// At is the paper at a place.
+func (s *Store) At(i uint32) Paper {
 	var start uint64
 	if i > 0 {
 		start = s.Ends[i-1]
