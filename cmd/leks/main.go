@@ -19,10 +19,11 @@ import (
 // commands lists what leks can do. Each has its own file, and a Run method that may ask for a
 // context.Context, which ends on an interrupt, and a *console.
 type commands struct {
-	Serve   serveCmd   `cmd:"" default:"withargs" help:"Start the web application. This is what leks does with no command."`
-	Search  searchCmd  `cmd:"" help:"Find the closest-knit group around some members."`
-	Info    infoCmd    `cmd:"" help:"Describe a graph and how it was read."`
-	Convert convertCmd `cmd:"" help:"Write a graph in another format."`
+	Serve      serveCmd      `cmd:"" default:"withargs" help:"Start the web application. This is what leks does with no command."`
+	Search     searchCmd     `cmd:"" help:"Find the closest-knit group around some members."`
+	Info       infoCmd       `cmd:"" help:"Describe a graph and how it was read."`
+	Convert    convertCmd    `cmd:"" help:"Write a graph in another format."`
+	Experiment experimentCmd `cmd:"" help:"Compare the methods on random queries, as the paper does."`
 }
 
 const (

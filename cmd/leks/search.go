@@ -24,15 +24,20 @@ type searchCmd struct {
 	Without       []string      `sep:"none" placeholder:"NAME" help:"A member that the group may not hold. Repeat for more."`
 	Queries       string        `placeholder:"FILE" help:"Run many searches: a file with one {\"k\":4,\"query\":[\"a\",\"b\"]} a line."`
 	Method        []string      `default:"${default_method}" help:"One or more of ${methods}, parted by commas."`
-	Score         string        `placeholder:"RULE" help:"How a member's ties are scored when choosing whom to remove: max, sum or mean."`
-	Epsilon       float64       `placeholder:"E" help:"A round of bulk removal takes out up to E/(1+E) of the group (${default_epsilon} unless set)."`
-	Time          time.Duration `placeholder:"DURATION" help:"How long best looks for a lighter group (${default_time} unless set)."`
+	Tuning        tuningFlags   `embed:""`
 	Top           int           `default:"1" placeholder:"N" help:"Have best list the N lightest groups, up to ${max_top}."`
 	Timeout       time.Duration `placeholder:"DURATION" help:"Give up on any search after this long, such as 30s."`
 	MaxQueryNodes int           `group:"Limits" default:"${max_query_nodes}" help:"Most names in one search."`
 	JSON          bool          `help:"Print one line of JSON for each result."`
 	Out           string        `placeholder:"FILE" help:"Also write the group to a file: .csv, .xlsx, .graphml, .gexf or .json."`
 	Reading       graphFlags    `embed:""`
+}
+
+// tuningFlags adjust the methods, for every command that searches.
+type tuningFlags struct {
+	Score   string        `placeholder:"RULE" help:"How a member's ties are scored when choosing whom to remove: max, sum or mean."`
+	Epsilon float64       `placeholder:"E" help:"A round of bulk removal takes out up to E/(1+E) of the group (${default_epsilon} unless set)."`
+	Time    time.Duration `placeholder:"DURATION" help:"How long best looks for a lighter group (${default_time} unless set)."`
 }
 
 func searchDefaults() kong.Vars {
@@ -115,7 +120,7 @@ func (c *searchCmd) checked(g *engine.Graph, asked []question) ([]engine.Query, 
 		for _, method := range c.Method {
 			query := engine.Query{
 				K: q.K, Nodes: q.Query, Without: slices.Concat(c.Without, q.Without), Top: c.Top, Method: strings.TrimSpace(method),
-				Score: c.Score, Epsilon: c.Epsilon, Time: c.Time, Timeout: c.Timeout, MaxNodes: c.MaxQueryNodes,
+				Score: c.Tuning.Score, Epsilon: c.Tuning.Epsilon, Time: c.Tuning.Time, Timeout: c.Timeout, MaxNodes: c.MaxQueryNodes,
 			}
 			if err := g.Check(query); err != nil {
 				if q.line > 0 {

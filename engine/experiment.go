@@ -1,0 +1,143 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"example.com/leks/engine/internal/fault"
+)
+
+// What an [Experiment] can vary: the first three experiments of the paper.
+const (
+	VaryK     = "k"
+	VarySize  = "size"
+	VaryRound = "round"
+)
+
+// An experiment holds every search's outcome in memory, so its size is bounded.
+const (
+	maxTrials = 100_000
+	maxValues = 50
+	maxRounds = 100
+	maxMillis = 24 * 60 * 60 * 1000
+)
+
+// Experiment compares methods on random queries that have a group. The zero value is the paper's
+// set-up. The JSON form is made to be stored.
+type Experiment struct {
+	// Vary lists the studies to run, of [VaryK], [VarySize] and [VaryRound]: all three unless set.
+	Vary []string `json:"vary"`
+	// Methods are leks-path, leks-tree and icg-m unless set.
+	Methods []string `json:"methods"`
+	// Ks and Sizes are the values tried for k (2, 4, 6, 8) and for the number of query nodes (1 to 7).
+	Ks    []int `json:"ks"`
+	Sizes []int `json:"sizes"`
+	// K and Size hold while something else varies: 6 and 5 unless set.
+	K    int `json:"k"`
+	Size int `json:"size"`
+	// Rounds is how many rounds of refinement to follow: 5 unless set.
+	Rounds int `json:"rounds"`
+	// Queries is how many to draw for each point: 100 unless set.
+	Queries int `json:"queries"`
+	// Seed, with the graph, k and size, settles the queries. A larger Queries only adds to them.
+	Seed uint32 `json:"seed"`
+	// Nearby draws query nodes that are tied to each other, not from anywhere in a component.
+	Nearby bool `json:"nearby"`
+	// Score and Epsilon are those of each [Query].
+	Score   string  `json:"score"`
+	Epsilon float64 `json:"epsilon"`
+	// TimeMillis and TimeoutMillis are each query's Time and Timeout: a second and a minute unless set.
+	TimeMillis    float64 `json:"time_ms"`
+	TimeoutMillis float64 `json:"timeout_ms"`
+}
+
+// CheckExperiment returns the experiment with its defaults filled in and its lists in order, or the
+// error that [Graph.RunExperiment] would give.
+func (g *Graph) CheckExperiment(e Experiment) (Experiment, error) {
+	e.Vary = distinctOr(e.Vary, VaryK, VarySize, VaryRound)
+	e.Methods = distinctOr(e.Methods, "leks-path", "leks-tree", "icg-m")
+	e.Ks, e.Sizes = distinctOr(e.Ks, 2, 4, 6, 8), distinctOr(e.Sizes, 1, 2, 3, 4, 5, 6, 7)
+	slices.Sort(e.Ks)
+	slices.Sort(e.Sizes)
+	e.K, e.Size, e.Rounds, e.Queries = cmp.Or(e.K, 6), cmp.Or(e.Size, 5), cmp.Or(e.Rounds, 5), cmp.Or(e.Queries, 100)
+	e.Score, e.Epsilon = cmp.Or(e.Score, "max"), cmp.Or(e.Epsilon, DefaultEpsilon)
+	e.TimeMillis, e.TimeoutMillis = cmp.Or(e.TimeMillis, float64(DefaultTime.Milliseconds())), cmp.Or(e.TimeoutMillis, 60_000)
+
+	for _, method := range e.Methods {
+		if _, err := findMethod(method); err != nil {
+			return e, err
+		}
+	}
+	if err := e.check(); err != nil {
+		return e, err
+	}
+	return e, g.checkSettings(e.query(min(e.K, e.Ks[0]), nil, ""))
+}
+
+func (e Experiment) check() error {
+	for _, vary := range e.Vary {
+		if vary != VaryK && vary != VarySize && vary != VaryRound {
+			return fault.New(fault.BadQuery, "An experiment cannot vary “%s”. Choose k, size or round.", vary)
+		}
+	}
+	switch {
+	case min(e.Size, e.Sizes[0]) < 1 || max(e.Size, slices.Max(e.Sizes)) > DefaultMaxNodes:
+		return fault.New(fault.BadQuery, "A query must name from 1 to %d members.", DefaultMaxNodes)
+	case e.Rounds < 1 || e.Rounds > maxRounds:
+		return fault.New(fault.BadQuery, "The number of rounds must be from 1 to %d, not %d.", maxRounds, e.Rounds)
+	case e.Queries < 1:
+		return fault.New(fault.BadQuery, "The number of queries must be 1 or more, not %d.", e.Queries)
+	case !(min(e.TimeMillis, e.TimeoutMillis) >= 0.001 && max(e.TimeMillis, e.TimeoutMillis) <= maxMillis):
+		return fault.New(fault.BadQuery, "A time limit must be from a microsecond to a day.")
+	case len(e.Ks) > maxValues || len(e.Sizes) > maxValues:
+		return fault.New(fault.LimitExceeded, "An experiment tries at most %d values of k, and as many sizes.", maxValues)
+	case e.Queries > maxTrials/(len(e.settings())*len(e.Methods)):
+		return fault.New(fault.LimitExceeded, "An experiment runs at most 100,000 searches. Choose fewer queries, methods or values.")
+	}
+	return nil
+}
+
+// setting is one place on a study's axis, where every method runs the same queries.
+type setting struct {
+	vary    string
+	k, size int
+}
+
+func (e Experiment) settings() (settings []setting) {
+	for _, vary := range e.Vary {
+		ks, sizes := []int{e.K}, []int{e.Size}
+		switch vary {
+		case VaryK:
+			ks = e.Ks
+		case VarySize:
+			sizes = e.Sizes
+		}
+		for _, k := range ks {
+			for _, size := range sizes {
+				settings = append(settings, setting{vary, k, size})
+			}
+		}
+	}
+	return settings
+}
+
+func (e Experiment) query(k int, nodes []string, method string) Query {
+	return Query{K: k, Nodes: nodes, Method: method, Score: e.Score, Epsilon: e.Epsilon,
+		Time:    time.Duration(e.TimeMillis * float64(time.Millisecond)),
+		Timeout: time.Duration(e.TimeoutMillis * float64(time.Millisecond))}
+}
+
+func distinctOr[T comparable](list []T, unset ...T) (distinct []T) {
+	if len(list) == 0 {
+		return unset
+	}
+	seen := map[T]bool{}
+	for _, item := range list {
+		if !seen[item] {
+			seen[item] = true
+			distinct = append(distinct, item)
+		}
+	}
+	return distinct
+}
