@@ -30,6 +30,19 @@ var migrations = []string{
 		sha256   TEXT NOT NULL,
 		PRIMARY KEY (graph, position)
 	) STRICT;`,
+	`CREATE TABLE searches (
+		id      TEXT PRIMARY KEY,
+		owner   TEXT NOT NULL,
+		graph   TEXT NOT NULL, -- no foreign key: a read-only graph has no row
+		title   TEXT NOT NULL,
+		note    TEXT NOT NULL,
+		query   TEXT NOT NULL,
+		created INTEGER NOT NULL
+	) STRICT;
+	CREATE INDEX searches_by_graph ON searches (graph, owner);
+	CREATE TRIGGER searches_go_with_graph AFTER DELETE ON graphs BEGIN
+		DELETE FROM searches WHERE graph = old.id;
+	END;`,
 }
 
 // openCatalogue opens the database at an absolute path and brings its schema up to date.
