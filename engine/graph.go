@@ -13,6 +13,7 @@ import (
 	"example.com/leks/engine/internal/papers"
 	"example.com/leks/engine/internal/search"
 	"example.com/leks/engine/internal/snapshot"
+	"example.com/leks/engine/internal/suggest"
 )
 
 // Graph is an immutable weighted network with its index. It is safe for concurrent use.
@@ -25,6 +26,11 @@ type Graph struct {
 	options    ImportOptions  // those that it was read with
 	mapped     *snapshot.File // holds the arrays, if it came from a snapshot
 	workspaces sync.Pool
+	finder     suggest.Finder
+	overview   struct {
+		once sync.Once
+		Overview
+	}
 }
 
 // NodeID numbers the nodes of one graph from 0.

@@ -1,8 +1,6 @@
 package engine
 
-import "example.com/leks/engine/internal/suggest"
-
-// Suggestion is a name that fits what was typed.
+// Suggestion is a member as a list of names shows it.
 type Suggestion struct {
 	Name string `json:"name"`
 	// MaxK is the largest k at which this member has a group.
@@ -11,12 +9,19 @@ type Suggestion struct {
 	Ties int `json:"ties"`
 }
 
-// Suggest lists up to limit names in which each typed word begins some word, whatever the letter
-// case. A name typed in full comes first, then the best connected. Typing nothing fits every name.
+// Suggest lists up to limit names that hold each typed word, whatever the letter case and accents,
+// and then those that would but for one typo. A name typed in full comes first, then names whose
+// words begin as typed, and among equals the best connected. Typing nothing fits every name.
+//
+// The first call with a word in it indexes the names, in 16 bytes each.
 func (g *Graph) Suggest(typed string, limit int) []Suggestion {
-	suggestions := []Suggestion{}
-	for _, v := range suggest.Find(g.graph, typed, limit) {
-		suggestions = append(suggestions, Suggestion{Name: g.Name(v), MaxK: g.Coreness(v), Ties: g.Degree(v)})
+	return g.suggestions(g.finder.Find(g.graph, typed, limit))
+}
+
+func (g *Graph) suggestions(nodes []NodeID) []Suggestion {
+	suggestions := make([]Suggestion, len(nodes))
+	for i, v := range nodes {
+		suggestions[i] = Suggestion{Name: g.Name(v), MaxK: g.Coreness(v), Ties: g.Degree(v)}
 	}
 	return suggestions
 }

@@ -1,143 +1,141 @@
 // Package suggest finds the names that fit what a person has typed so far.
 //
-// It keeps no index. It scans the graph's name text for the rarest typed letter, which runs at
-// memory speed, and looks closely only at the names where that letter falls in the right place.
+// It keeps 16 bytes for each name: a signature of its letters and pairs of letters. A scan of the
+// signatures runs at memory speed, and only a name whose signature and number of ties could earn
+// it a place in the list is read.
 package suggest
 
 import (
 	"bytes"
-	"cmp"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
+	"sync"
 
 	"golang.org/x/text/unicode/norm"
 
 	"example.com/leks/engine/internal/graph"
+	"example.com/leks/engine/internal/parallel"
 )
 
-// Find lists up to limit nodes in whose names each typed word begins a word, ignoring case.
-// Names typed in full come first, then those with the most ties, then the earliest nodes.
-func Find(g *graph.Graph, typed string, limit int) []graph.Node {
+// longestTypo is the most folded characters among which a typo is sought, which bounds the work.
+const longestTypo = 200
+
+// Finder serves one graph, and signs its names when first asked. The zero value is ready to use,
+// and safe for concurrent use.
+type Finder struct {
+	once       sync.Once
+	signatures []signature
+}
+
+// Find lists up to limit nodes whose names hold each typed word, whatever the case and accents,
+// and then those that would but for one typo. Among equal fits, those with the most ties come
+// first, then the earliest nodes.
+func (f *Finder) Find(g *graph.Graph, typed string, limit int) []graph.Node {
 	if limit <= 0 {
 		return nil
 	}
 	typed = norm.NFC.String(strings.TrimSpace(typed))
-	words := strings.FieldsFunc(typed, func(r rune) bool { return !inWord(r) })
-	best := ranking{graph: g, typed: []byte(typed), limit: limit}
-	if len(words) == 0 {
-		for v := range graph.Node(g.NodeCount()) {
-			if typed == "" || bytes.Contains(g.Names.Bytes(v), best.typed) {
-				best.offer(v, nil)
-			}
-		}
-	} else {
-		letter := rarestLetter(g.Names.Text, words)
-		for form := unicode.SimpleFold(letter); ; form = unicode.SimpleFold(form) {
-			eachHolder(&g.Names, form, func(v graph.Node) { best.offer(v, words) })
-			if form == letter {
-				break
-			}
-		}
+	best := &ranking{graph: g, limit: limit}
+	if v, ok := g.Names.Find(typed); ok {
+		best.add(v, identical)
 	}
-	nodes := make([]graph.Node, len(best.top))
-	for i, m := range best.top {
-		nodes[i] = m.node
+	p := newPattern(typed)
+	if len(p.words) == 0 {
+		findSymbols(g, []byte(typed), best)
+		return best.nodes
 	}
-	return nodes
+	f.prepare(g)
+	f.findExact(g, p, best)
+	if len(best.nodes) < limit && p.forgivesTypo() && p.length <= longestTypo {
+		f.findTypos(g, p, best)
+	}
+	return best.nodes
 }
 
-// rarestLetter judges by the start of the text, in the case that names mostly have.
-func rarestLetter(text []byte, words []string) rune {
-	sample := bytes.ToLower(text[:min(len(text), 1<<14)])
-	return slices.MinFunc([]rune(strings.Join(words, "")), func(a, b rune) int {
-		count := func(r rune) int { return bytes.Count(sample, utf8.AppendRune(nil, unicode.ToLower(r))) }
-		return count(a) - count(b)
+// prepare signs the names, unless that is done. It takes time in proportion to their length.
+func (f *Finder) prepare(g *graph.Graph) {
+	f.once.Do(func() {
+		const piece = 1 << 14
+		signatures := make([]signature, g.NodeCount())
+		parallel.Each((len(signatures)+piece-1)/piece, func(_, i int) {
+			var name []rune
+			for v := i * piece; v < min((i+1)*piece, len(signatures)); v++ {
+				name = fold(name, g.Names.Bytes(graph.Node(v)))
+				signatures[v] = sign(name)
+			}
+		})
+		f.signatures = signatures
 	})
 }
 
-// eachHolder visits each node whose name holds the letter.
-func eachHolder(names *graph.Names, letter rune, visit func(graph.Node)) {
-	needle := utf8.AppendRune(nil, letter)
-	for v := 0; v < names.Len(); v++ {
-		at := bytes.Index(names.Text[names.Starts[v]:], needle)
-		if at < 0 {
-			return
+// findSymbols serves text with no letter or digit in it, or no text.
+func findSymbols(g *graph.Graph, typed []byte, best *ranking) {
+	for v := range graph.Node(g.NodeCount()) {
+		if best.admits(v, inside) && bytes.Contains(g.Names.Bytes(v), typed) {
+			best.add(v, inside)
 		}
-		for place := names.Starts[v] + uint32(at); names.Starts[v+1] <= place; {
-			v++
-		}
-		visit(graph.Node(v))
 	}
 }
 
-type match struct {
-	node graph.Node
-	// rank is larger for a better match.
-	rank int64
+func (f *Finder) findExact(g *graph.Graph, p *pattern, best *ranking) {
+	need := p.inside
+	for i, s := range f.signatures {
+		if !s.holds(need) {
+			continue
+		}
+		atBest := inside
+		if s == p.whole {
+			atBest = whole
+		} else if s.holds(p.begins) {
+			atBest = begins
+		}
+		if v := graph.Node(i); best.admits(v, atBest) {
+			best.add(v, p.exactFit(g.Names.Bytes(v)))
+		}
+	}
 }
 
-func better(a, b match) int { return cmp.Or(cmp.Compare(b.rank, a.rank), cmp.Compare(a.node, b.node)) }
+func (f *Finder) findTypos(g *graph.Graph, p *pattern, best *ranking) {
+	near, needs := p.inside, p.typoSignatures()
+	for i, s := range f.signatures {
+		if !s.nearlyHolds(near) {
+			continue
+		}
+		atBest := typoBegins
+		if p.whole.nearlyHolds(s) {
+			atBest = typoWhole
+		}
+		if v := graph.Node(i); best.admits(v, atBest) && slices.ContainsFunc(needs, s.holds) {
+			best.add(v, min(atBest, p.typoFit(g.Names.Bytes(v))))
+		}
+	}
+}
 
 // ranking keeps the best matches so far, in order.
 type ranking struct {
 	graph *graph.Graph
-	typed []byte
 	limit int
-	top   []match
+	nodes []graph.Node
+	ranks []int64
+	// bar is the rank to beat, once the list is full.
+	bar int64
 }
 
-func (r *ranking) offer(v graph.Node, words []string) {
-	const wholeName, sameCase = 1 << 32, 1 << 33
-	name := r.graph.Names.Bytes(v)
-	m := match{v, int64(r.graph.Degree(v))}
-	if len(name) == len(r.typed) && bytes.EqualFold(name, r.typed) {
-		m.rank += wholeName
-		if bytes.Equal(name, r.typed) {
-			m.rank += sameCase
-		}
-	}
-	if len(r.top) == r.limit && m.rank < r.top[r.limit-1].rank {
+func (r *ranking) rank(v graph.Node, f fit) int64 { return int64(f)<<32 + int64(r.graph.Degree(v)) }
+
+func (r *ranking) admits(v graph.Node, f fit) bool { return r.rank(v, f) > r.bar }
+
+// add must meet a node's better fits first.
+func (r *ranking) add(v graph.Node, f fit) {
+	if f == noFit || !r.admits(v, f) || slices.Contains(r.nodes, v) {
 		return
 	}
-	for _, word := range words {
-		if !beginsAWord(name, word) {
-			return
-		}
+	rank, at := r.rank(v, f), len(r.ranks)
+	for at > 0 && r.ranks[at-1] < rank {
+		at--
 	}
-	if at, known := slices.BinarySearchFunc(r.top, m, better); !known {
-		r.top = slices.Insert(r.top, at, m)
-		r.top = r.top[:min(len(r.top), r.limit)]
+	r.nodes, r.ranks = slices.Insert(r.nodes, at, v), slices.Insert(r.ranks, at, rank)
+	if len(r.nodes) >= r.limit {
+		r.nodes, r.ranks, r.bar = r.nodes[:r.limit], r.ranks[:r.limit], r.ranks[r.limit-1]
 	}
 }
-
-// beginsAWord also takes a capital after a small letter as a start, as in "MmeDeR" or "McCoy".
-func beginsAWord(name []byte, word string) bool {
-	lead := word[0] | 0x20 // only to rule out most places cheaply
-	for i, c := range name {
-		if c|0x20 != lead && (c|word[0] < utf8.RuneSelf || !utf8.RuneStart(c)) || !hasPrefixFold(name[i:], word) {
-			continue
-		}
-		before, _ := utf8.DecodeLastRune(name[:i])
-		here, _ := utf8.DecodeRune(name[i:])
-		// Han is written without spaces, so any character may begin a word.
-		if !inWord(before) || unicode.IsLower(before) && unicode.IsUpper(here) || unicode.Is(unicode.Han, here) {
-			return true
-		}
-	}
-	return false
-}
-
-func hasPrefixFold(text []byte, prefix string) bool {
-	for _, want := range prefix {
-		got, size := utf8.DecodeRune(text)
-		if size == 0 || got != want && unicode.ToLower(got) != unicode.ToLower(want) && unicode.ToUpper(got) != unicode.ToUpper(want) {
-			return false
-		}
-		text = text[size:]
-	}
-	return true
-}
-
-func inWord(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r) }

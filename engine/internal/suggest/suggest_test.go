@@ -1,8 +1,8 @@
 package suggest
 
 import (
-	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -19,21 +19,41 @@ func withDegrees(names []string, degree func(i int) int) *graph.Graph {
 }
 
 func TestFind(t *testing.T) {
-	names := []string{"Li", "Huan Liu", "Julia Li", "Émile Zola", "Mme.Thenardier", "McCoy", "Lil Lull", "++"}
+	names := []string{"Li", "Huan Liu", "Julia Li", "Émile Zola", "Mme.Thenardier", "McCoy", "Lil Lull", "++",
+		"Søren Łoś", "Weiß", "Οδυσσεύς", "王小明", "O'Brien", "Oak", "Wei Wei 0001", "Wei Wang", "oak"}
 	g := withDegrees(names, func(i int) int { return i })
+	var finder Finder
 	for typed, want := range map[string]string{
-		"li":      "Li, Lil Lull, Julia Li",
-		"liu hu":  "Huan Liu",
-		"LU":      "Lil Lull",
-		"e\u0301": "Émile Zola",
-		"then":    "Mme.Thenardier",
-		"coy":     "McCoy",
-		"+":       "++",
-		"uan":     "",
-		"":        "++, Lil Lull, McCoy",
+		"li":         "Li, Lil Lull, Julia Li",
+		"liu hu":     "Huan Liu",
+		"Liu, Huan":  "Huan Liu",
+		"LU":         "Lil Lull",
+		"e\u0301mi":  "Émile Zola",
+		"EMILE":      "Émile Zola",
+		"soren los":  "Søren Łoś",
+		"weiss":      "Weiß",
+		"ΟΔΥΣΣΕΥΣ":   "Οδυσσεύς",
+		"小明":         "王小明",
+		"nard":       "Mme.Thenardier",
+		"coy":        "McCoy",
+		"wei wei":    "Wei Wei 0001, Wei Wang, Weiß",
+		"Oak":        "Oak, oak",
+		"oka":        "oak, Oak",
+		"huan lui":   "Huan Liu",
+		"uhan liu":   "Huan Liu",
+		"huanliu":    "Huan Liu",
+		"obrien":     "O'Brien",
+		"thenadier":  "Mme.Thenardier",
+		"thennard":   "Mme.Thenardier",
+		"nardeir":    "Mme.Thenardier",
+		"tehnardeir": "",
+		"haun lui":   "",
+		"+":          "++",
+		"\xff":       "",
+		"":           "oak, Wei Wang, Wei Wei 0001",
 	} {
 		var got []string
-		for _, v := range Find(g, typed, 3) {
+		for _, v := range finder.Find(g, typed, 3) {
 			got = append(got, names[v])
 		}
 		if strings.Join(got, ", ") != want {
@@ -42,23 +62,32 @@ func TestFind(t *testing.T) {
 	}
 }
 
-func BenchmarkFind(b *testing.B) {
-	random := rand.New(rand.NewPCG(7, 8))
-	syllables := strings.Fields("an li hu ma ri to ser ko wen da el zu bo chi ang ya")
-	word := func() string {
-		w := syllables[random.IntN(16)] + syllables[random.IntN(16)] + syllables[random.IntN(16)]
-		return strings.ToUpper(w[:1]) + w[1:]
+// The signatures only save time: any one slip in any name must still find it.
+func TestEveryTypoIsForgiven(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	letter := func() rune { return []rune("abcdefghijklmnopqrstuvwxyzéж")[random.IntN(28)] }
+	word := func() (w []rune) {
+		for range 3 + random.IntN(6) {
+			w = append(w, letter())
+		}
+		return w
 	}
-	names := make([]string, 1_500_000)
-	for i := range names {
-		names[i] = fmt.Sprintf("%s %s %d", word(), word(), i)
-	}
-	g := withDegrees(names, func(int) int { return int(9 * random.ExpFloat64()) })
-	for _, typed := range []string{"a", "huan", "huanli wenda", "nobody"} {
-		b.Run(typed, func(b *testing.B) {
-			for b.Loop() {
-				Find(g, typed, 10)
-			}
-		})
+	for range 3000 {
+		first, last := word(), word()
+		g := withDegrees([]string{string(first) + " " + string(last)}, func(int) int { return 1 })
+		switch at := random.IntN(len(last) - 1); random.IntN(4) {
+		case 0:
+			last[at], last[at+1] = last[at+1], last[at]
+		case 1:
+			last[at+random.IntN(2)] = letter()
+		case 2:
+			last = slices.Insert(last, at+random.IntN(3), letter())
+		default:
+			at += random.IntN(2)
+			last = slices.Delete(last, at, at+1)
+		}
+		if typed := string(last) + " " + string(first); len(new(Finder).Find(g, typed, 1)) != 1 {
+			t.Fatalf("%q does not find %q", typed, g.Names.Name(0))
+		}
 	}
 }
