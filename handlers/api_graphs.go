@@ -33,6 +33,14 @@ func (s *Server) describeGraph(c echo.Context) error {
 	return c.JSON(http.StatusOK, graph)
 }
 
+func (s *Server) describeOverview(c echo.Context) error {
+	overview, err := s.overviewOf(c)
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, overview)
+}
+
 func (s *Server) deleteGraph(c echo.Context) error {
 	if err := s.store.Delete(c.Request().Context(), s.visitor(c), c.Param("id")); err != nil {
 		return err

@@ -8,6 +8,8 @@ func (s *Server) routes() {
 
 	site.GET("/", s.homePage)
 	site.GET("/import/:id", s.importPage)
+	site.GET("/g/:id", s.overviewPage)
+	site.GET("/g/:id/reading", s.readingPage)
 	site.GET("/g/:id/search", s.searchPage)
 	site.GET("/static/*", staticFile)
 	site.GET("/healthz", health)
@@ -18,6 +20,7 @@ func (s *Server) routes() {
 	api.POST("/graphs", s.uploadGraph)
 	api.GET("/graphs/:id", s.describeGraph)
 	api.DELETE("/graphs/:id", s.deleteGraph)
+	api.GET("/graphs/:id/overview", s.describeOverview)
 	api.GET("/graphs/:id/nodes", s.suggestNodes)
 	api.GET("/graphs/:id/max-k", s.largestK)
 	api.GET("/graphs/:id/search", s.search)

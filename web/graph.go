@@ -19,6 +19,15 @@ type Graph struct {
 	Sample   *static.Sample // nil for an upload
 }
 
+func (g Graph) pageTitle(bundle string) string {
+	for _, tab := range graphTabs {
+		if tab.bundle == bundle {
+			return g.Name + " · " + tab.title
+		}
+	}
+	return g.Name
+}
+
 func (g Graph) size() string {
 	return counted(g.Info.Nodes, "member") + " · " + counted(g.Info.Edges, "tie")
 }

@@ -225,7 +225,7 @@ func SearchPage(site Site, g Graph, methods []engine.Method, timeLimit time.Dura
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = layout(site, g.Name, "search").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = graphLayout(site, g, "search").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -18,8 +18,20 @@ func (s Site) url(path string) templ.SafeURL {
 	return templ.URL(s.Base + path)
 }
 
+// graphTabs lists the pages that every graph has.
+var graphTabs = []struct{ title, path, bundle string }{
+	{"Overview", "", "overview"},
+	{"Search", "/search", "search"},
+	{"Experiments", "/experiments", "experiments"},
+	{"Reading", "/reading", "reading"},
+}
+
+func (s Site) graphURL(g Graph, path string) templ.SafeURL {
+	return s.url("/g/" + url.PathEscape(g.ID) + path)
+}
+
 func (s Site) searchURL(g Graph) templ.SafeURL {
-	return s.url("/g/" + url.PathEscape(g.ID) + "/search")
+	return s.graphURL(g, "/search")
 }
 
 func (s Site) exampleURL(g Graph) templ.SafeURL {
