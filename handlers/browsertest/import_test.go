@@ -98,6 +98,7 @@ func TestReshapingLeavesTheOldVersion(t *testing.T) {
 	acceptImport(page)
 	first := Eval[string](page, "location.href")
 
+	page.Click(`.tabs [href$="/reading"]`)
 	page.Click("#reshape")
 	page.UntilText("#variants", "R. Ash is Renée Ash")
 	page.UntilText(`[data-figure="members"]`, "6")

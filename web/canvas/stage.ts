@@ -1,5 +1,6 @@
 // A stage is one canvas on the page. It animates from scene to scene, with at most one redraw a frame.
 
+import { onThemeChange } from "../site/theme";
 import { between, Camera, fitView, type Size, type View } from "./camera";
 import { type NamedTie, withOutsiders } from "./outsiders";
 import { type Moment, paint } from "./painter";
@@ -29,7 +30,7 @@ export class Stage {
       this.size = { width: canvas.clientWidth || 1, height: canvas.clientHeight || 1 };
       this.redraw();
     }).observe(canvas);
-    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
+    onThemeChange(() => {
       this.theme = readTheme(canvas);
       this.redraw();
     });

@@ -1,12 +1,12 @@
 // The search page. The form writes the URL, and the URL alone decides what is shown.
 
 import type { Message } from "../canvas/step";
-import { graphURL, importURL, messageOf, send } from "../site/api";
 import { find, make } from "../site/dom";
 import { counted } from "../site/words";
 import { Best } from "./best";
 import { bestComparison, comparison } from "./captions";
 import { SearchForm } from "./form";
+import * as invitation from "./invitation";
 import { Events, type SearchPage } from "./page";
 import { BEST, pageParams, type Query, question, readQuery } from "./query";
 import { Side } from "./side";
@@ -147,17 +147,6 @@ function conclude(): void {
   element("#pace").textContent = ended ? "Play again" : "Skip to the result";
 }
 
-/** Opens the network's files on the import page, to make a new version of it. */
-async function reshape(): Promise<void> {
-  try {
-    const response = await send("POST", graphURL(graph, "drafts", new URLSearchParams()));
-    location.assign(importURL(((await response.json()) as { id: string }).id));
-  } catch (error) {
-    element("#problem").textContent = messageOf(error);
-  }
-}
-
-document.querySelector("#reshape")?.addEventListener("click", reshape);
 formElement.addEventListener("submit", (event) => {
   event.preventDefault();
   submit();
@@ -180,6 +169,7 @@ for (const panel of panels) {
 
 // The page's features.
 const features: ((page: SearchPage) => void)[] = [
+  invitation.install,
   // one a line
 ];
 for (const install of features) install(page);

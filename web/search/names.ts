@@ -1,14 +1,11 @@
 // The name picker: a combobox whose chosen names stand before it as chips.
 
-import { fetchHint, graphURL } from "../site/api";
 import { find, make } from "../site/dom";
 import { counted } from "../site/words";
+import { type Lookup, lookUpList, partsOf, type Suggestion, suggestionsFor } from "./lookup";
 
-interface Suggestion {
-  name: string;
-  max_k: number;
-  ties: number;
-}
+const SEPARATORS = /[\r\n\t;,]/;
+const LONGEST_LIST = 200;
 
 export class NamePicker {
   private chosen: string[] = [];
@@ -32,6 +29,7 @@ export class NamePicker {
     this.input.addEventListener("input", () => this.suggest());
     this.input.addEventListener("click", () => this.suggest());
     this.input.addEventListener("keydown", (event) => this.onKey(event));
+    this.input.addEventListener("paste", (event) => this.onPaste(event));
     this.input.addEventListener("blur", () => this.close());
     // Keeps the focus in the input while an option is clicked.
     this.list.addEventListener("mousedown", (event) => event.preventDefault());
@@ -44,7 +42,7 @@ export class NamePicker {
   set names(names: string[]) {
     this.chosen = [...new Set(names)];
     this.chips.replaceChildren(...this.chosen.map((name) => this.chip(name)));
-    this.input.placeholder = names.length > 0 ? "Add a name" : "Type a name";
+    this.input.placeholder = names.length > 0 ? "Add a name" : "Type a name, or paste a list";
     this.onChange();
   }
 
@@ -68,6 +66,44 @@ export class NamePicker {
     return make("li", {}, make("span", {}, name), remove);
   }
 
+  /** Enter may come before the suggestions do, so the spelling is mended afterwards. */
+  private async chooseTyped(): Promise<void> {
+    const text = this.input.value.trim();
+    this.choose(text);
+    const found = await lookUpList(this.graph, text);
+    const members = found.flatMap(({ member }) => member ?? []);
+    if (members.length === found.length && members.length > 0 && this.chosen.includes(text))
+      this.names = this.chosen.flatMap((name) => (name === text ? members : name));
+  }
+
+  private async onPaste(event: ClipboardEvent): Promise<void> {
+    const list = event.clipboardData?.getData("text/plain") ?? "";
+    const parts = partsOf(list, SEPARATORS).length;
+    if (parts < 2) return;
+    event.preventDefault();
+    this.choose("");
+    if (parts > LONGEST_LIST) {
+      this.status.textContent = `That list has ${counted(parts, "part")}. Paste ${LONGEST_LIST} or fewer at a time.`;
+      return;
+    }
+    const found = await lookUpList(this.graph, list);
+    this.names = [...this.chosen, ...found.flatMap(({ member }) => member ?? [])];
+    this.status.replaceChildren(...found.filter(({ member }) => !member).map((each) => this.unmatched(each)));
+  }
+
+  private unmatched({ text, nearest }: Lookup): HTMLElement {
+    const line = make("span", { class: "unmatched" }, `Not added: no one member is called “${text}”.`);
+    if (!nearest) return line;
+    const add = make("button", { type: "button", class: "quiet" }, `Add ${nearest}`);
+    add.onclick = () => {
+      this.names = [...this.chosen, nearest];
+      line.remove();
+      this.focus();
+    };
+    line.append(add);
+    return line;
+  }
+
   private onKey(event: KeyboardEvent): void {
     if (event.isComposing) return;
     const total = this.suggestions.length;
@@ -83,7 +119,8 @@ export class NamePicker {
         );
     } else if (event.key === "Enter" && (picked || this.input.value.trim())) {
       event.preventDefault();
-      this.choose(picked);
+      if (picked) this.choose(picked);
+      else void this.chooseTyped();
     } else if (event.key === "Escape") {
       this.close();
     } else if (event.key === "Backspace" && !this.input.value && !event.repeat) {
@@ -98,24 +135,19 @@ export class NamePicker {
     this.highlight(-1);
     const { signal } = this.request;
     const prefix = this.input.value.trim();
-    const url = graphURL(this.graph, "nodes", new URLSearchParams({ prefix }));
-    const answer = await fetchHint<{ nodes: Suggestion[] | null }>(url, signal);
-    if (signal.aborted || !answer) return;
-    const found = answer.nodes ?? [];
+    const found = await suggestionsFor(this.graph, prefix, signal);
+    if (signal.aborted || !found) return;
     this.offer(found.filter(({ name }) => !this.chosen.includes(name)));
-    if (prefix && found.length === 0) this.status.textContent = `No name matches “${prefix}”.`;
-    if (prefix)
-      this.highlight(
-        Math.max(
-          0,
-          this.suggestions.findIndex(({ name }) => name === prefix),
-        ),
-      );
+    if (prefix) this.status.textContent = found.length === 0 ? `No name matches “${prefix}”.` : "";
+    // A name that is already chosen must not let Enter take the next one like it.
+    if (prefix && this.suggestions[0] === found[0] && found[0]) this.highlight(0);
   }
 
   private close(): void {
     this.request.abort();
     this.offer([]);
+    // What a pasted list left out stays in view.
+    if (this.status.childElementCount === 0) this.status.textContent = "";
   }
 
   private offer(suggestions: Suggestion[]): void {
@@ -133,7 +165,6 @@ export class NamePicker {
         return option;
       }),
     );
-    this.status.textContent = "";
     this.list.hidden = suggestions.length === 0;
     this.input.setAttribute("aria-expanded", String(suggestions.length > 0));
     this.highlight(-1);

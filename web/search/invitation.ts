@@ -1,0 +1,16 @@
+// Fills the empty search page with searches that are sure to work.
+
+import { fetchHint, graphURL } from "../site/api";
+import { find } from "../site/dom";
+import { type Example, listExamples } from "../site/examples";
+import type { SearchPage } from "./page";
+
+export function install(page: SearchPage): void {
+  const list = find(document, "#invitation .examples", HTMLElement);
+  page.on("search", async ({ names }) => {
+    if (names.length > 0 || list.childElementCount > 0) return;
+    const url = graphURL(page.graph, "overview", new URLSearchParams());
+    const overview = await fetchHint<{ searches: Example[] }>(url, new AbortController().signal);
+    listExamples(list, page.graph, overview?.searches ?? []);
+  });
+}
