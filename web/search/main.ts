@@ -6,6 +6,7 @@ import { counted } from "../site/words";
 import { Best } from "./best";
 import { bestComparison, comparison } from "./captions";
 import { SearchForm } from "./form";
+import * as inspect from "./inspect/install";
 import * as invitation from "./invitation";
 import { Events, type SearchPage } from "./page";
 import { BEST, pageParams, type Query, question, readQuery } from "./query";
@@ -171,6 +172,7 @@ for (const panel of panels) {
 const features: ((page: SearchPage) => void)[] = [
   invitation.install,
   // one a line
+  inspect.install,
 ];
 for (const install of features) install(page);
 followURL();

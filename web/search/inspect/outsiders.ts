@@ -1,0 +1,61 @@
+// One member's neighbours outside the group, drawn on every panel whose group holds that member.
+// The URL names the member, so that Back takes them away.
+
+import type { NamedTie } from "../../canvas/outsiders";
+import type { Step } from "../../canvas/step";
+import type { PagePanel, SearchPage } from "../page";
+import { type Explanation, type Facts, isGroup } from "./facts";
+
+const PARAMETER = "around";
+
+export class Outsiders {
+  around = "";
+  onChange = (_: PagePanel) => {};
+  private readonly drawn = new Map<PagePanel, { step: Step; about: Explanation }>();
+
+  constructor(
+    private readonly page: SearchPage,
+    private readonly facts: Facts,
+  ) {
+    page.on("view", (params) => {
+      const around = params.get(PARAMETER) ?? "";
+      if (around === this.around) return;
+      this.around = around;
+      for (const panel of page.panels) void this.draw(panel);
+    });
+    page.on("step", (panel) => this.around && void this.draw(panel));
+  }
+
+  /** Shows a member's neighbours, or nobody's for "". */
+  show(name: string): void {
+    this.page.view({ [PARAMETER]: name });
+  }
+
+  /** The member whose neighbours a panel shows. */
+  on(panel: PagePanel): Explanation | undefined {
+    const drawn = this.drawn.get(panel);
+    return drawn?.step === panel.step ? drawn?.about : undefined;
+  }
+
+  private async draw(panel: PagePanel): Promise<void> {
+    const [{ step }, { around }] = [panel, this];
+    const holds = step && isGroup(step) && step.names?.includes(around);
+    const about = holds ? await this.facts.explain(step, around).catch(() => undefined) : undefined;
+    if (step !== panel.step || around !== this.around) return;
+    if (about || this.on(panel)) {
+      const outsiders = about?.outsiders ?? [];
+      const ties = outsiders.flatMap(({ name, ties }) =>
+        ties.map((tie): NamedTie => [name, tie.name, tie.number]),
+      );
+      // The last tie decides where an outsider stands, which should be by the member.
+      ties.sort((a, b) => +(a[1] === around) - +(b[1] === around));
+      panel.stage.showOutsiders(
+        outsiders.map(({ name }) => name),
+        ties,
+      );
+    }
+    if (step && about) this.drawn.set(panel, { step, about });
+    else this.drawn.delete(panel);
+    this.onChange(panel);
+  }
+}

@@ -1,0 +1,48 @@
+// The lines under a drawing that say whose neighbours it shows, and when its group rests on one paper.
+
+import { make } from "../../site/dom";
+import { count, counted } from "../../site/words";
+import type { PagePanel } from "../page";
+import type { Facts } from "./facts";
+import type { Outsiders } from "./outsiders";
+import { button, citation, refill } from "./parts";
+import { restsOn } from "./sentences";
+
+export class Remarks {
+  private readonly neighbours = make("p", { class: "neighbours" });
+  private readonly basis = make("p", { class: "basis" });
+
+  constructor(
+    private readonly panel: PagePanel,
+    private readonly facts: Facts,
+    private readonly outsiders: Outsiders,
+  ) {
+    panel.root.querySelector(".remarks")?.append(this.neighbours, this.basis);
+  }
+
+  tellNeighbours(): void {
+    const about = this.outsiders.on(this.panel);
+    if (!about) {
+      this.neighbours.replaceChildren();
+      return;
+    }
+    const [shown, all] = [about.outsiders.length, about.degree - about.ties.length];
+    const some = `${shown < all ? `the closest ${count(shown)} of ` : ""}${counted(all, "neighbour")}`;
+    const text = all ? `Also drawn: ${some} of ${about.name}` : `${about.name} has no neighbour`;
+    const hide = button("named", "Hide", () => this.outsiders.show(""), "Hide the neighbours");
+    refill(this.neighbours, [`${text} outside the group. `, hide]);
+  }
+
+  async tellBasis(): Promise<void> {
+    this.basis.replaceChildren();
+    const { step, result } = this.panel;
+    if (!step || !result?.found) return;
+    const basis = await this.facts
+      .network()
+      .then(({ papers }) => (papers ? this.facts.basis(step) : undefined))
+      .catch(() => undefined);
+    const lead = basis && restsOn(basis);
+    if (lead && basis.main && step === this.panel.step)
+      this.basis.replaceChildren(`${lead} `, citation(basis.main), ".");
+  }
+}
