@@ -1,6 +1,6 @@
 // The lines under a drawing that say whose neighbours it shows, and when its group rests on one paper.
 
-import { make } from "../../site/dom";
+import { find, make } from "../../site/dom";
 import { count, counted } from "../../site/words";
 import type { PagePanel } from "../page";
 import type { Facts } from "./facts";
@@ -17,7 +17,7 @@ export class Remarks {
     private readonly facts: Facts,
     private readonly outsiders: Outsiders,
   ) {
-    panel.root.querySelector(".remarks")?.append(this.neighbours, this.basis);
+    find(panel.root, ".remarks", HTMLElement).append(this.neighbours, this.basis);
   }
 
   tellNeighbours(): void {
