@@ -2,7 +2,9 @@
 
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
-import type { Scene } from "./scene";
+import { CLICK_SLACK } from "./hand";
+import type { Point } from "./layout";
+import { boundsOf, type Scene } from "./scene";
 
 export interface View {
   x: number;
@@ -15,21 +17,23 @@ export interface Size {
   height: number;
 }
 
+/** The middle and size of all that a scene draws. */
+export function extentOf({ nodes, rings }: Scene): Point & Size {
+  const reach = rings.reduce((most, ring) => Math.max(most, ring.radius + ring.width / 2), 0);
+  const corners = reach > 0 ? [-reach, reach].map((at) => ({ x: at, y: at })) : [];
+  return boundsOf([...nodes, ...corners]);
+}
+
 /** The view that shows the whole of a scene, with a margin for names. */
 export function fitView(scene: Scene, { width, height }: Size): View {
-  const reach = scene.rings.reduce((most, ring) => Math.max(most, ring.radius + ring.width / 2), 0);
-  const first = reach > 0 ? { x: 0, y: 0 } : (scene.nodes[0] ?? { x: 0, y: 0 });
-  let [left, right, top, bottom] = [first.x - reach, first.x + reach, first.y - reach, first.y + reach];
-  for (const { x, y } of scene.nodes) {
-    [left, right] = [Math.min(left, x), Math.max(right, x)];
-    [top, bottom] = [Math.min(top, y), Math.max(bottom, y)];
-  }
-  const [marginX, marginY] = reach > 0 ? [24, 22] : [Math.min(84, width * 0.13), 40];
+  const extent = extentOf(scene);
+  const crowded = scene.rings.length > 0 || scene.nodes.length > 24;
+  const [marginX, marginY] = crowded ? [Math.min(44, width * 0.07), 26] : [Math.min(84, width * 0.13), 40];
   const k = Math.max(
     0.001,
-    Math.min(2.2, (width - 2 * marginX) / (right - left + 1), (height - 2 * marginY) / (bottom - top + 1)),
+    Math.min(2.2, (width - 2 * marginX) / extent.width, (height - 2 * marginY) / extent.height),
   );
-  return { k, x: (width - k * (left + right)) / 2, y: (height - k * (top + bottom)) / 2 };
+  return { k, x: width / 2 - k * extent.x, y: height / 2 - k * extent.y };
 }
 
 /** A view part of the way from one to another, along which the visible world grows evenly. */
@@ -50,13 +54,18 @@ export class Camera {
     private readonly canvas: HTMLCanvasElement,
     onMove: () => void,
   ) {
-    this.behaviour.filter(meantForCanvas).on("zoom", (event: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
+    this.behaviour.filter(meantForCanvas).clickDistance(CLICK_SLACK).on("zoom", (event: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
       this.view = event.transform;
       if (!event.sourceEvent) return;
       this.held = true;
       onMove();
     });
     select(canvas).call(this.behaviour).on("dblclick.zoom", null);
+  }
+
+  zoomBy(factor: number): void {
+    this.held = true;
+    this.behaviour.scaleBy(select(this.canvas), factor);
   }
 
   moveTo({ x, y, k }: View): void {

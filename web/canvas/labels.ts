@@ -1,7 +1,10 @@
 // Labels are rationed: one is drawn whole, clear of the others and inside the surface, or not at all.
+// They are planned once for a scene at rest, and then travel with their nodes.
 
+import type { Size } from "./camera";
 import type { Point } from "./layout";
 import type { SceneNode } from "./scene";
+import { type Box, boxOf, inside, overlap, spotsFor, type Tie } from "./spots";
 import type { Font, Surface } from "./surface";
 
 /** A node as it stands on the surface. */
@@ -11,123 +14,107 @@ export interface Mark extends Point {
   alpha: number;
 }
 
-export type Tie = [Point, Point];
-
-interface Box extends Point {
-  width: number;
-  height: number;
-}
-
 export interface Label extends Box {
   mark: Mark;
   font: Font;
 }
 
-const MARGIN = 5;
-const SMALL_GROUP = 40;
-const CROWD = 120;
-const LABELS_IN_A_CROWD = 12;
-// biome-ignore format: a compass, best sides first
-const SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0], [0.8, -0.8], [-0.8, -0.8], [0.8, 0.8], [-0.8, 0.8]] as const;
+/** Each named node's label, most important first. */
+export type LabelPlan = Label[];
 
-export function placeLabels(
+const GAP = 4;
+const CROWD = { screen: 150, figure: 400 };
+const SMALLEST_TYPE = { screen: 10, figure: 4 };
+const LABELS_IN_A_CROWD = 12;
+/** How many labels in a row may be moved to make room for one more. */
+const LONGEST_CHAIN = 6;
+
+/** In a figure, which can be enlarged, type shrinks much further in order to name everyone. */
+export function planLabels(
   surface: Surface,
   marks: Mark[],
   ties: Tie[],
   family: string,
-  whole = false,
-): Label[] {
-  const visible = marks.filter((mark) => inside(boxOf(mark), surface));
-  const crowded = visible.length > CROWD;
-  const wanted = visible
-    .sort(byImportance)
-    .filter((mark, i) => !crowded || mark.node.query || i < LABELS_IN_A_CROWD);
+  medium: "screen" | "figure",
+): LabelPlan {
+  const visible = marks.filter((mark) => inside(boxOf(mark), surface.size)).sort(byImportance);
+  const crowded = visible.length > CROWD[medium];
+  const wanted = visible.filter((mark, i) => !crowded || mark.node.query || i < LABELS_IN_A_CROWD);
   const roomEach = (surface.size.width * surface.size.height) / (visible.length || 1);
   const largest = roomEach > 18_000 ? 14 : roomEach > 7000 ? 13 : 12;
+  const planAt = (size: number) => plan(surface, wanted, ties, { family, size, bold: false });
 
-  const labels = placeAt(surface, wanted, ties, { family, size: largest, bold: false });
-  for (let size = largest; whole && !crowded && size >= 5 && labels.length < wanted.length; size--) {
-    const all = nameAll(surface, wanted, family, size);
-    if (all) return all;
+  let best = planAt(largest);
+  for (let size = largest - 1; !crowded && best.length < wanted.length; size--) {
+    if (size < SMALLEST_TYPE[medium]) break;
+    const smaller = planAt(size);
+    if (smaller.length === wanted.length || smaller.length > 1.1 * best.length) best = smaller;
   }
-  if (wanted.length > SMALL_GROUP || crowded || labels.length === wanted.length) return labels;
-  // Keeping off ties, and then the size of type, give way if that names everyone.
-  return nameAll(surface, wanted, family, largest) ?? nameAll(surface, wanted, family, 11) ?? labels;
+  return best;
 }
 
-/** Tries a few times to name every mark, letting those left out choose first the next time. */
-function nameAll(surface: Surface, marks: Mark[], family: string, size: number): Label[] | undefined {
-  let order = marks;
-  for (let attempt = 0; attempt < 4; attempt++) {
-    const labels = placeAt(surface, order, [], { family, size, bold: false });
-    if (labels.length === marks.length) return labels;
-    const named = new Set(labels.map((label) => label.mark));
-    order = [...order.filter((mark) => !named.has(mark)), ...named];
-  }
-  return undefined;
-}
+function plan(surface: Surface, marks: Mark[], ties: Tie[], plain: Font): LabelPlan {
+  const choices = new Map<Mark, Label[]>();
+  const placed = new Map<Mark, Label>();
+  const blockers = (spot: Label) =>
+    [...placed.values()].filter((label) => label.mark !== spot.mark && overlap(spot, label, GAP));
 
-function placeAt(surface: Surface, marks: Mark[], ties: Tie[], plain: Font): Label[] {
-  const discs = marks.map(boxOf);
-  const labels: Label[] = [];
+  /** Takes a free spot, or one whose only holder can move elsewhere. */
+  const place = (mark: Mark, moved: Set<Mark>, depth: number): boolean => {
+    moved.add(mark);
+    const options = (choices.get(mark) ?? []).map((spot) => ({ spot, holders: blockers(spot) }));
+    const free = options.find(({ holders }) => holders.length === 0);
+    if (free) return Boolean(placed.set(mark, free.spot));
+    for (const { spot, holders } of depth < LONGEST_CHAIN ? options : []) {
+      const [holder] = holders;
+      if (!holder || holders.length > 1 || moved.has(holder.mark)) continue;
+      placed.delete(holder.mark);
+      placed.set(mark, spot);
+      if (place(holder.mark, moved, depth + 1)) return true;
+      placed.delete(mark);
+      placed.set(holder.mark, holder);
+    }
+    return false;
+  };
+
   for (const mark of marks) {
     const font = { ...plain, bold: mark.node.query };
-    const spots = spotsAround(mark, surface.measure(mark.node.name, font), font.size + 2, surface).filter(
-      (box) => inside(box, surface) && !labels.some((label) => overlap(box, label, 3)),
+    const spots = spotsFor(mark, extentOf(surface, mark, font), marks, ties, surface.size);
+    choices.set(
+      mark,
+      spots.map((spot) => ({ ...spot, mark, font })),
     );
-    const clear = spots
-      .filter((box) => !discs.some((disc) => overlap(box, disc, 0)))
-      .map((box) => ({ ...box, crossings: ties.filter((tie) => crosses(tie, box)).length }))
-      .sort((a, b) => a.crossings - b.crossings);
-    const spot = clear[0] ?? (mark.node.query ? spots[0] : undefined);
-    if (spot) labels.push({ ...spot, mark, font });
+    place(mark, new Set(), 0);
   }
-  return labels;
+  return marks.flatMap((mark) => placed.get(mark) ?? []);
 }
 
-/** The places beside a node, those that face away from the middle first, where there are fewer ties. */
-function spotsAround(mark: Mark, width: number, height: number, { size }: Surface): Box[] {
-  const outward = ([dx, dy]: readonly [number, number]) =>
-    (dx * (mark.x / size.width - 0.5) * 0.7 + dy * (mark.y / size.height - 0.5)) / Math.hypot(dx, dy);
-  const gap = mark.radius + 4;
-  return SIDES.toSorted((a, b) => outward(b) - outward(a)).map(([dx, dy]) => {
-    const x = mark.x + dx * gap + ((Math.sign(dx) - 1) * width) / 2;
-    const y = mark.y + dy * gap + ((Math.sign(dy) - 1) * height) / 2;
-    return {
-      x: dx === 0 ? Math.max(MARGIN, Math.min(x, size.width - width - MARGIN - 1)) : x,
-      y,
-      width,
-      height,
-    };
+/** The labels of one frame. A node in focus is always named, and hides what is in its way. */
+export function followPlan(surface: Surface, plan: LabelPlan, marks: Mark[], focus: Mark[], family: string): Label[] {
+  const now = new Map(marks.map((mark) => [mark.node, mark]));
+  const moved = plan.flatMap((label) => {
+    const mark = now.get(label.mark.node);
+    if (!mark) return [];
+    return [{ ...label, mark, x: label.x + mark.x - label.mark.x, y: label.y + mark.y - label.mark.y }];
   });
+  const extra = focus
+    .filter((mark) => !moved.some((label) => label.mark === mark))
+    .flatMap((mark) => {
+      const font = { family, size: 12, bold: true };
+      const [spot] = spotsFor(mark, extentOf(surface, mark, font), [], [], surface.size);
+      return spot ? [{ ...spot, mark, font }] : [];
+    });
+  const shown: Label[] = [];
+  for (const label of [...extra, ...moved]) {
+    if (inside(label, surface.size, 0) && !shown.some((other) => overlap(label, other, 1))) shown.push(label);
+  }
+  return shown;
+}
+
+function extentOf(surface: Surface, mark: Mark, font: Font): Size {
+  return { width: surface.measure(mark.node.name, font), height: font.size + 2 };
 }
 
 function byImportance({ node: a }: Mark, { node: b }: Mark): number {
   return +b.query - +a.query || +b.protected - +a.protected || b.degree - a.degree || a.id - b.id;
-}
-
-function boxOf({ x, y, radius }: Mark): Box {
-  return { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius };
-}
-
-function inside(box: Box, { size }: Surface): boolean {
-  return (
-    box.x >= MARGIN &&
-    box.y >= MARGIN &&
-    box.x + box.width <= size.width - MARGIN &&
-    box.y + box.height <= size.height - MARGIN
-  );
-}
-
-function overlap(a: Box, b: Box, gap: number): boolean {
-  return (
-    a.x < b.x + b.width + gap && b.x < a.x + a.width + gap && a.y < b.y + b.height && b.y < a.y + a.height
-  );
-}
-
-function crosses([a, b]: Tie, box: Box): boolean {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
-  const span = { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y), width: Math.abs(dx), height: Math.abs(dy) };
-  const offLine = dx * (box.y + box.height / 2 - a.y) - dy * (box.x + box.width / 2 - a.x);
-  return overlap(span, box, 0) && 2 * Math.abs(offLine) < span.width * box.height + span.height * box.width;
 }

@@ -1,7 +1,7 @@
 // Neighbours from outside the group stand on an oval around it, so that no member has to move.
 
 import type { Point } from "./layout";
-import type { Scene, SceneNode } from "./scene";
+import { boundsOf, type Scene, type SceneNode } from "./scene";
 
 /** A tie between two names, with the user's own number if it is known. */
 export type NamedTie = readonly [from: string, to: string, number?: number];
@@ -31,17 +31,12 @@ export function withOutsiders(scene: Scene, names: readonly string[], ties: read
 
 /** Fans the outsiders out from the side on which their members stand. */
 function surround(members: Point[], outsiders: SceneNode[], anchors: Map<unknown, Point | undefined>): void {
-  const span = (axis: "x" | "y") => {
-    const low = members.reduce((least, point) => Math.min(least, point[axis]), Infinity);
-    const high = members.reduce((most, point) => Math.max(most, point[axis]), -Infinity);
-    return { middle: (low + high) / 2, half: (high - low) / 2 + 1 };
-  };
-  const [x, y] = [span("x"), span("y")];
-  const onOval = (point: Point) => ({ x: (point.x - x.middle) / x.half, y: (point.y - y.middle) / y.half });
+  const { x, y, width, height } = boundsOf(members);
+  const onOval = (point: Point) => ({ x: (2 * (point.x - x)) / width, y: (2 * (point.y - y)) / height });
   const swell = members.map(onOval).reduce((most, point) => Math.max(most, Math.hypot(point.x, point.y)), 1);
   const wishes = outsiders
     .map((node) => {
-      const anchor = onOval(anchors.get(node) ?? { x: x.middle, y: y.middle });
+      const anchor = onOval(anchors.get(node) ?? { x, y });
       return { node, angle: Math.atan2(anchor.y, anchor.x) };
     })
     .sort((a, b) => a.angle - b.angle);
@@ -49,7 +44,7 @@ function surround(members: Point[], outsiders: SceneNode[], anchors: Map<unknown
   const offset = wishes.reduce((sum, wish, i) => sum + wish.angle - i * gap, 0) / wishes.length;
   wishes.forEach(({ node }, i) => {
     const beyond = GAP * (wishes.length > 24 ? 1 + (i % 2) : 1);
-    node.x = x.middle + (x.half * swell + beyond) * Math.cos(offset + i * gap);
-    node.y = y.middle + (y.half * swell + beyond) * Math.sin(offset + i * gap);
+    node.x = x + ((width / 2) * swell + beyond) * Math.cos(offset + i * gap);
+    node.y = y + ((height / 2) * swell + beyond) * Math.sin(offset + i * gap);
   });
 }

@@ -1,6 +1,6 @@
 // Finds the node or tie under the pointer.
 
-import type { Mark } from "./labels";
+import type { Label, Mark } from "./labels";
 import type { Point } from "./layout";
 import type { Scene } from "./scene";
 
@@ -20,7 +20,7 @@ export interface PickEvent {
 export interface Picture {
   scene: Scene;
   marks: Mark[];
-  labels: { mark: Mark; x: number; y: number; width: number; height: number }[];
+  labels: Label[];
 }
 
 /** Among more ties than this, the pointer is always on one, and means none. */
@@ -28,7 +28,7 @@ const PICKABLE_TIES = 1500;
 
 export function pickAt({ scene, marks, labels }: Picture, at: Point, reach: number): Picked | undefined {
   const mark =
-    nearest(marks, (each) => Math.hypot(each.x - at.x, each.y - at.y) - each.radius, reach) ??
+    markAt(marks, at, reach) ??
     labels.find(
       ({ x, y, width, height }) => at.x >= x && at.x <= x + width && at.y >= y && at.y <= y + height,
     )?.mark;
@@ -37,6 +37,10 @@ export function pickAt({ scene, marks, labels }: Picture, at: Point, reach: numb
   const edge = nearest(scene.edges, ({ from, to }) => distanceToTie(at, marks[from], marks[to]), reach);
   const [from, to] = edge ? [scene.nodes[edge.from], scene.nodes[edge.to]] : [];
   return from && to ? { kind: "tie", names: [from.name, to.name], number: edge?.number } : undefined;
+}
+
+export function markAt(marks: Mark[], at: Point, reach: number): Mark | undefined {
+  return nearest(marks, (mark) => Math.hypot(mark.x - at.x, mark.y - at.y) - mark.radius, reach);
 }
 
 function nearest<T>(items: T[], distanceTo: (item: T) => number, reach: number): T | undefined {

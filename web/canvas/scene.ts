@@ -1,6 +1,7 @@
 // A scene is what one step shows, in world units, whatever it is drawn on.
 
-import type { Placement } from "./layout";
+import type { Size } from "./camera";
+import type { Placement, Point } from "./layout";
 import type { Step } from "./step";
 
 export interface SceneNode {
@@ -53,6 +54,19 @@ export function buildScene(step: Step, placement: Placement): Scene {
     return { from, to, closeness: closeness[i] ?? 0, number: step.numbers?.[i] };
   });
   return { ...placement, step, nodes, edges };
+}
+
+/** The middle and size of the box around some points. It is never empty. */
+export function boundsOf(points: readonly Point[]): Point & Size {
+  const first = points[0] ?? { x: 0, y: 0 };
+  let [left, right, top, bottom] = [first.x, first.x, first.y, first.y];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
+  }
+  return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left + 1, height: bottom - top + 1 };
 }
 
 export function pairs(flat: number[] = []): [number, number][] {

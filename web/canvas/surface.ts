@@ -21,6 +21,7 @@ export interface Surface {
   /** Draws a line for each x1, y1, x2, y2. */
   lines(ends: number[], width: number, ink: Ink): void;
   disc(centre: Point, radius: number, ink: Ink): void;
+  diamond(centre: Point, radius: number, ink: Ink): void;
   circle(centre: Point, radius: number, width: number, ink: Ink): void;
   /** Draws text from its left middle, over a halo. */
   text(text: string, at: Point, font: Font, ink: Ink, halo: string): void;
@@ -64,9 +65,26 @@ export class CanvasSurface implements Surface {
 
   disc(centre: Point, radius: number, ink: Ink): void {
     this.traceCircle(centre, radius);
-    this.context.globalAlpha = ink.alpha;
-    this.context.fillStyle = ink.colour;
-    this.context.fill();
+    this.fill(ink);
+  }
+
+  diamond({ x, y }: Point, radius: number, ink: Ink): void {
+    this.context.beginPath();
+    this.context.moveTo(x, y - radius);
+    this.context.lineTo(x + radius, y);
+    this.context.lineTo(x, y + radius);
+    this.context.lineTo(x - radius, y);
+    this.fill(ink);
+  }
+
+  /** Draws another canvas of the same density, on whole pixels so that it stays sharp. */
+  copy(source: HTMLCanvasElement, { x, y }: Point, scale: number): void {
+    const ratio = window.devicePixelRatio;
+    this.context.save();
+    this.context.setTransform(scale, 0, 0, scale, Math.round(x * ratio), Math.round(y * ratio));
+    this.context.globalAlpha = 1;
+    this.context.drawImage(source, 0, 0);
+    this.context.restore();
   }
 
   circle(centre: Point, radius: number, width: number, ink: Ink): void {
@@ -93,6 +111,12 @@ export class CanvasSurface implements Surface {
   private traceCircle({ x, y }: Point, radius: number): void {
     this.context.beginPath();
     this.context.arc(x, y, radius, 0, 2 * Math.PI);
+  }
+
+  private fill(ink: Ink): void {
+    this.context.globalAlpha = ink.alpha;
+    this.context.fillStyle = ink.colour;
+    this.context.fill();
   }
 
   private setStroke(width: number, ink: Ink): void {

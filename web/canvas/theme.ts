@@ -4,6 +4,7 @@ export interface Theme {
   family: string;
   paper: string;
   text: string;
+  muted: string;
   query: string;
   member: string;
   only: string;
@@ -21,6 +22,7 @@ export function readTheme(element: Element): Theme {
     family: style.fontFamily,
     paper: read("--card"),
     text: read("--ink"),
+    muted: read("--muted"),
     query: read("--query"),
     member: read("--member"),
     only: read("--only"),
@@ -30,6 +32,20 @@ export function readTheme(element: Element): Theme {
     tie: read("--tie"),
     layers: [1, 2, 3, 4, 5].map((layer) => read(`--layer-${layer}`)),
   };
+}
+
+/** Calls back when the colours may have changed, or the window has moved to a screen of another density. */
+export function onLookChange(listener: () => void): void {
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", listener);
+  new MutationObserver(listener).observe(document.documentElement, { attributes: true });
+  const watchDensity = () => {
+    const changed = () => {
+      listener();
+      watchDensity();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
+  };
+  watchDensity();
 }
 
 export function layerColour(theme: Theme, layer: number): string {
