@@ -46,7 +46,11 @@ export class Atlas {
         (a, b) =>
           +comparable(b) - +comparable(a) || Math.abs(a.places.size - size) - Math.abs(b.places.size - size),
       );
-    const guide: Guide = { hints: new Map(), pinned: new Set(), settled: drawings[0]?.step.type === "result" };
+    const guide: Guide = {
+      hints: new Map(),
+      pinned: new Set(),
+      settled: drawings[0]?.step.type === "result",
+    };
     for (const other of drawings) {
       const binds = final && comparable(other) && other.places.size <= MUCH_LARGER * size;
       if (binds || other === drawings[0]) borrow(guide, step.nodes ?? [], other.places, binds);

@@ -37,7 +37,9 @@ export class Backdrop {
     const holds = (axis: "x" | "y", length: "width" | "height") => {
       const from = Math.max(extent[axis] - extent[length] / 2, -view[axis] / view.k);
       const to = Math.min(extent[axis] + extent[length] / 2, (size[length] - view[axis]) / view.k);
-      return painted[axis] + from * painted.k >= 0 && painted[axis] + to * painted.k <= this.surface.size[length];
+      return (
+        painted[axis] + from * painted.k >= 0 && painted[axis] + to * painted.k <= this.surface.size[length]
+      );
     };
     return holds("x", "width") && holds("y", "height");
   }

@@ -54,12 +54,15 @@ export class Camera {
     private readonly canvas: HTMLCanvasElement,
     onMove: () => void,
   ) {
-    this.behaviour.filter(meantForCanvas).clickDistance(CLICK_SLACK).on("zoom", (event: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
-      this.view = event.transform;
-      if (!event.sourceEvent) return;
-      this.held = true;
-      onMove();
-    });
+    this.behaviour
+      .filter(meantForCanvas)
+      .clickDistance(CLICK_SLACK)
+      .on("zoom", (event: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
+        this.view = event.transform;
+        if (!event.sourceEvent) return;
+        this.held = true;
+        onMove();
+      });
     select(canvas).call(this.behaviour).on("dblclick.zoom", null);
   }
 

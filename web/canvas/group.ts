@@ -54,7 +54,10 @@ function countCrossings(points: Point[], ties: [number, number][]): number {
     a && b && c ? (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x) : 0;
   const parts = ([a, b]: [number, number], [c, d]: [number, number]) =>
     side(points[a], points[b], points[c]) * side(points[a], points[b], points[d]) < 0;
-  return ties.reduce((sum, tie) => sum + ties.filter((other) => parts(tie, other) && parts(other, tie)).length, 0);
+  return ties.reduce(
+    (sum, tie) => sum + ties.filter((other) => parts(tie, other) && parts(other, tie)).length,
+    0,
+  );
 }
 
 /** Centres the points, and scales them so that the furthest is at `reach`. */

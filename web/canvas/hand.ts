@@ -24,7 +24,8 @@ export function followHand(canvas: HTMLCanvasElement, stage: Handled): void {
     const touch = "pointerType" in event && event.pointerType === "touch";
     if (gesture === "hover" && touch) return;
     const picture = event.type === "pointerleave" || event.buttons ? undefined : stage.picture();
-    const picked = picture && pickAt(picture, { x: event.offsetX, y: event.offsetY }, REACH[touch ? "finger" : "mouse"]);
+    const picked =
+      picture && pickAt(picture, { x: event.offsetX, y: event.offsetY }, REACH[touch ? "finger" : "mouse"]);
     canvas.style.cursor = picked ? "pointer" : "";
     stage.pick({ gesture, picked, at: { x: event.clientX, y: event.clientY } });
   };
@@ -36,7 +37,9 @@ export function followHand(canvas: HTMLCanvasElement, stage: Handled): void {
   const dragNodes = drag<HTMLCanvasElement, unknown>()
     .container(canvas)
     .clickDistance(CLICK_SLACK)
-    .filter((event: MouseEvent | TouchEvent) => ("touches" in event ? event.touches.length === 1 : !event.button))
+    .filter((event: MouseEvent | TouchEvent) =>
+      "touches" in event ? event.touches.length === 1 : !event.button,
+    )
     .subject((at: Point) => {
       const marks = stage.picture()?.marks ?? [];
       const roomy = marks.length <= DRAGGABLE_NODES || marks.every((mark) => mark.radius > 5);
@@ -48,7 +51,8 @@ export function followHand(canvas: HTMLCanvasElement, stage: Handled): void {
     .on("drag", ({ subject, x, y }: Point & { subject: { node: SceneNode } }) => {
       dragging ||= Math.hypot(x - pressed.x, y - pressed.y) > CLICK_SLACK;
       const within = (value: number, length: number) => Math.max(12, Math.min(length - 12, value));
-      if (dragging) stage.move(subject.node, { x: within(x, canvas.clientWidth), y: within(y, canvas.clientHeight) });
+      if (dragging)
+        stage.move(subject.node, { x: within(x, canvas.clientWidth), y: within(y, canvas.clientHeight) });
     });
   // d3 would stop a finger from scrolling the page anywhere on the canvas.
   select(canvas).call(dragNodes).style("touch-action", "pan-x pan-y");

@@ -90,7 +90,13 @@ function plan(surface: Surface, marks: Mark[], ties: Tie[], plain: Font): LabelP
 }
 
 /** The labels of one frame. A node in focus is always named, and hides what is in its way. */
-export function followPlan(surface: Surface, plan: LabelPlan, marks: Mark[], focus: Mark[], family: string): Label[] {
+export function followPlan(
+  surface: Surface,
+  plan: LabelPlan,
+  marks: Mark[],
+  focus: Mark[],
+  family: string,
+): Label[] {
   const now = new Map(marks.map((mark) => [mark.node, mark]));
   const moved = plan.flatMap((label) => {
     const mark = now.get(label.mark.node);

@@ -33,10 +33,12 @@ export function workerLayouter(script: string): Layouter {
     broken = new Error("The drawing could not be laid out. Reload the page to try again.");
     for (const { reject } of waiting.splice(0)) reject(broken);
   };
-  return inConcert((request) =>
-    new Promise((resolve, reject) => {
-      if (broken) return reject(broken);
-      waiting.push({ resolve, reject });
-      worker.postMessage(request);
-    }));
+  return inConcert(
+    (request) =>
+      new Promise((resolve, reject) => {
+        if (broken) return reject(broken);
+        waiting.push({ resolve, reject });
+        worker.postMessage(request);
+      }),
+  );
 }

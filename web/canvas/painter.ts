@@ -40,7 +40,13 @@ export function marksOf({ scene, before, progress }: Omit<Moment, "dropped">, vi
     const from = earlier.get(node.id);
     const start = from ?? node;
     const { x, y } = project({ x: mix(start.x, node.x, progress), y: mix(start.y, node.y, progress) }, view);
-    return { x, y, node, radius: node.query ? Math.max(6, radius * 1.25) : radius, alpha: from ? 1 : progress };
+    return {
+      x,
+      y,
+      node,
+      radius: node.query ? Math.max(6, radius * 1.25) : radius,
+      alpha: from ? 1 : progress,
+    };
   });
 }
 
@@ -58,12 +64,20 @@ export function paintShapes(surface: Surface, moment: Moment, marks: Mark[], vie
 }
 
 /** Rings the picked nodes and traces their ties. It returns the marks that must then be named. */
-export function paintFocus(surface: Surface, moment: Moment, marks: Mark[], picks: Picked[], theme: Theme): Mark[] {
+export function paintFocus(
+  surface: Surface,
+  moment: Moment,
+  marks: Mark[],
+  picks: Picked[],
+  theme: Theme,
+): Mark[] {
   const ink = { colour: theme.accent, alpha: 1 };
   return picks.flatMap((picked) => {
     const names = picked.kind === "node" ? [picked.name] : picked.names;
     const ends = marks.filter((mark) => names.includes(mark.node.name));
-    const ties = tiesOf(moment.scene, marks).filter(([a, b]) => +ends.includes(a) + +ends.includes(b) === names.length);
+    const ties = tiesOf(moment.scene, marks).filter(
+      ([a, b]) => +ends.includes(a) + +ends.includes(b) === names.length,
+    );
     const lines = ties.flatMap(([a, b]) => [a.x, a.y, b.x, b.y]);
     surface.lines(lines, picked.kind === "tie" ? 3.5 : 1.8, ink);
     for (const mark of new Set(ties.flat())) paintNode(surface, mark, moment, theme);
@@ -72,13 +86,25 @@ export function paintFocus(surface: Surface, moment: Moment, marks: Mark[], pick
   });
 }
 
-export function planNames(surface: Surface, scene: Scene, view: View, theme: Theme, whole = false): LabelPlan {
+export function planNames(
+  surface: Surface,
+  scene: Scene,
+  view: View,
+  theme: Theme,
+  whole = false,
+): LabelPlan {
   const marks = marksOf({ scene, progress: 1 }, view);
   const ties = scene.edges.length > AVOIDED_TIES ? [] : tiesOf(scene, marks);
   return planLabels(surface, marks, ties, theme.family, whole ? "figure" : "screen");
 }
 
-export function paintNames(surface: Surface, plan: LabelPlan, marks: Mark[], focus: Mark[], theme: Theme): Label[] {
+export function paintNames(
+  surface: Surface,
+  plan: LabelPlan,
+  marks: Mark[],
+  focus: Mark[],
+  theme: Theme,
+): Label[] {
   const labels = followPlan(surface, plan, marks, focus, theme.family);
   for (const { mark, font, x, y, height } of labels) {
     const colour = mark.node.query ? theme.query : mark.node.outsider ? theme.muted : theme.text;
@@ -96,7 +122,10 @@ function paintLeavers(surface: Surface, moment: Moment, before: Scene, view: Vie
       const ink = { colour: theme.removed, alpha: 1 - progress ** 2 };
       surface.disc(project(node, view), radius * (1 + 0.4 * progress), ink);
     } else {
-      surface.disc(project(node, view), radius, { colour: nodeColour(node, before, theme), alpha: 1 - progress });
+      surface.disc(project(node, view), radius, {
+        colour: nodeColour(node, before, theme),
+        alpha: 1 - progress,
+      });
     }
   }
 }

@@ -16,9 +16,17 @@ const SIDES = [
 ] as const;
 
 /** Best first. Only a name that was asked for may cover another node, and only if it must. */
-export function spotsFor(mark: Mark, { width, height }: Size, marks: Mark[], ties: Tie[], frame: Size): Box[] {
+export function spotsFor(
+  mark: Mark,
+  { width, height }: Size,
+  marks: Mark[],
+  ties: Tie[],
+  frame: Size,
+): Box[] {
   const near = marks
-    .filter((other) => other !== mark && Math.abs(other.x - mark.x) < width + 40 && Math.abs(other.y - mark.y) < 60)
+    .filter(
+      (other) => other !== mark && Math.abs(other.x - mark.x) < width + 40 && Math.abs(other.y - mark.y) < 60,
+    )
     .map(boxOf);
   const rated = SIDES.map(([dx, dy], rank) => {
     const beside = Math.abs(dx) === 1;
@@ -38,7 +46,9 @@ export function spotsFor(mark: Mark, { width, height }: Size, marks: Mark[], tie
     return { box, covers, cost: 100 * +covers + 3 * doubts + crossings + rank / 16 - outward / 2 };
   }).filter(({ box }) => inside(box, frame));
   const clear = rated.filter(({ covers }) => !covers);
-  return (mark.node.query && clear.length === 0 ? rated : clear).sort((a, b) => a.cost - b.cost).map(({ box }) => box);
+  return (mark.node.query && clear.length === 0 ? rated : clear)
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ box }) => box);
 }
 
 export function boxOf({ x, y, radius }: Mark): Box {
@@ -47,7 +57,10 @@ export function boxOf({ x, y, radius }: Mark): Box {
 
 export function inside(box: Box, { width, height }: Size, margin = MARGIN): boolean {
   return (
-    box.x >= margin && box.y >= margin && box.x + box.width <= width - margin && box.y + box.height <= height - margin
+    box.x >= margin &&
+    box.y >= margin &&
+    box.x + box.width <= width - margin &&
+    box.y + box.height <= height - margin
   );
 }
 
