@@ -66,6 +66,7 @@ export class Stage {
   show(scene: Scene, dropped: ReadonlySet<number>, millis: number): void {
     const before = this.moment?.scene;
     this.bare = scene;
+    this.canvas.toggleAttribute("data-outsiders", scene.nodes.at(-1)?.outsider === true);
     this.moment = { scene, before, dropped, progress: 0 };
     this.passage = starting(millis);
     this.glide = before && { ...this.passage, from: this.camera.view };
@@ -75,6 +76,7 @@ export class Stage {
 
   clear(): void {
     this.moment = this.picture = this.bare = this.hovered = undefined;
+    this.canvas.removeAttribute("data-outsiders");
     this.fit();
   }
 

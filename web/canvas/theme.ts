@@ -1,5 +1,7 @@
 // The drawing's colours come from the page's CSS variables, so that it and its legend agree.
 
+import { onThemeChange } from "../site/theme";
+
 export interface Theme {
   family: string;
   paper: string;
@@ -36,8 +38,7 @@ export function readTheme(element: Element): Theme {
 
 /** Calls back when the colours may have changed, or the window has moved to a screen of another density. */
 export function onLookChange(listener: () => void): void {
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", listener);
-  new MutationObserver(listener).observe(document.documentElement, { attributes: true });
+  onThemeChange(listener);
   const watchDensity = () => {
     const changed = () => {
       listener();

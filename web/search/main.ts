@@ -5,6 +5,7 @@ import { find, make } from "../site/dom";
 import { counted } from "../site/words";
 import { Best } from "./best";
 import { bestComparison, comparison } from "./captions";
+import { install as installDrawing } from "./drawing";
 import { SearchForm } from "./form";
 import * as inspect from "./inspect/install";
 import * as invitation from "./invitation";
@@ -173,6 +174,7 @@ const features: ((page: SearchPage) => void)[] = [
   invitation.install,
   // one a line
   inspect.install,
+  installDrawing,
 ];
 for (const install of features) install(page);
 followURL();
