@@ -50,6 +50,8 @@ type Experiment struct {
 	// TimeMillis and TimeoutMillis are each query's Time and Timeout: a second and a minute unless set.
 	TimeMillis    float64 `json:"time_ms"`
 	TimeoutMillis float64 `json:"timeout_ms"`
+	// MaxNodes limits the size of a query.
+	MaxNodes int `json:"-"`
 }
 
 // CheckExperiment returns the experiment with its defaults filled in and its lists in order, or the
@@ -82,8 +84,8 @@ func (e Experiment) check() error {
 		}
 	}
 	switch {
-	case min(e.Size, e.Sizes[0]) < 1 || max(e.Size, slices.Max(e.Sizes)) > DefaultMaxNodes:
-		return fault.New(fault.BadQuery, "A query must name from 1 to %d members.", DefaultMaxNodes)
+	case min(e.Size, e.Sizes[0]) < 1:
+		return fault.New(fault.BadQuery, "A query must name at least one member, not %d.", min(e.Size, e.Sizes[0]))
 	case e.Rounds < 1 || e.Rounds > maxRounds:
 		return fault.New(fault.BadQuery, "The number of rounds must be from 1 to %d, not %d.", maxRounds, e.Rounds)
 	case e.Queries < 1:
@@ -94,6 +96,10 @@ func (e Experiment) check() error {
 		return fault.New(fault.LimitExceeded, "An experiment tries at most %d values of k, and as many sizes.", maxValues)
 	case e.Queries > maxTrials/(len(e.settings())*len(e.Methods)):
 		return fault.New(fault.LimitExceeded, "An experiment runs at most 100,000 searches. Choose fewer queries, methods or values.")
+	}
+	limit := cmp.Or(e.MaxNodes, DefaultMaxNodes)
+	if slices.ContainsFunc(e.settings(), func(at setting) bool { return at.size > limit }) {
+		return fault.New(fault.LimitExceeded, "A query may name at most %d members. Choose smaller sizes.", limit)
 	}
 	return nil
 }
@@ -123,7 +129,7 @@ func (e Experiment) settings() (settings []setting) {
 }
 
 func (e Experiment) query(k int, nodes []string, method string) Query {
-	return Query{K: k, Nodes: nodes, Method: method, Score: e.Score, Epsilon: e.Epsilon,
+	return Query{K: k, Nodes: nodes, Method: method, Score: e.Score, Epsilon: e.Epsilon, MaxNodes: e.MaxNodes,
 		Time:    time.Duration(e.TimeMillis * float64(time.Millisecond)),
 		Timeout: time.Duration(e.TimeoutMillis * float64(time.Millisecond))}
 }

@@ -81,6 +81,10 @@ func (s *Server) sendGroup(c echo.Context, g *engine.Graph, format string, resul
 	if result.Method != "" {
 		name += "-" + slug(result.Method)
 	}
-	c.Response().Header().Set(echo.HeaderContentDisposition, mime.FormatMediaType("attachment", map[string]string{"filename": name + "." + format}))
-	return c.Blob(http.StatusOK, cmp.Or(groupTypes[format], echo.MIMEOctetStream), file.Bytes())
+	return attach(c, name+"."+format, cmp.Or(groupTypes[format], echo.MIMEOctetStream), file.Bytes())
+}
+
+func attach(c echo.Context, name, contentType string, content []byte) error {
+	c.Response().Header().Set(echo.HeaderContentDisposition, mime.FormatMediaType("attachment", map[string]string{"filename": name}))
+	return c.Blob(http.StatusOK, contentType, content)
 }

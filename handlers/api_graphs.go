@@ -45,6 +45,9 @@ func (s *Server) deleteGraph(c echo.Context) error {
 	if err := s.store.Delete(c.Request().Context(), s.visitor(c), c.Param("id")); err != nil {
 		return err
 	}
+	if run, running := s.runOn(s.visitor(c), c.Param("id")); running {
+		run.stop()
+	}
 	return c.NoContent(http.StatusNoContent)
 }
 

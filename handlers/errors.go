@@ -22,6 +22,8 @@ const (
 	codeReadOnly         engine.Code = "read_only"
 	codeUnavailable      engine.Code = "unavailable"
 	codeInternal         engine.Code = "internal"
+
+	codeExperimentRunning engine.Code = "experiment_running"
 )
 
 // problem is an error as a visitor sees it. Its JSON form is the API's.
@@ -55,6 +57,8 @@ func (s *Server) explain(err error) *problem {
 		return newProblem(http.StatusNotFound, codeNotFound, "There is no network at this address. It may have been deleted; the home page lists those that you can open.")
 	case errors.Is(err, store.ErrNoDraft):
 		return newProblem(http.StatusNotFound, codeNotFound, "This upload is no longer waiting. If you finished it, the home page lists the network. If not, upload the file again.")
+	case errors.Is(err, store.ErrNoExperiment):
+		return newProblem(http.StatusNotFound, codeNotFound, "There is no experiment at this address. It may have been deleted.")
 	case errors.Is(err, store.ErrReadOnly):
 		return newProblem(http.StatusForbidden, codeReadOnly, "This network comes with the server and cannot be changed. Only uploads can.")
 	case errors.Is(err, jobs.ErrClosed), errors.Is(err, context.Canceled):

@@ -78,8 +78,12 @@ func (s *Server) readDuration(params url.Values, name string, unset time.Duratio
 		return 0, badQuery("%s must be a length of time, such as 500ms or 10s, and is %q.", name, text)
 	}
 	if duration > limit {
-		return 0, newProblem(http.StatusUnprocessableEntity, engine.CodeLimitExceeded,
-			"This server's limit on search time is %g seconds. Ask for less, or start it with a larger --max-search-time.", limit.Seconds())
+		return 0, s.tooMuchSearchTime()
 	}
 	return duration, nil
+}
+
+func (s *Server) tooMuchSearchTime() error {
+	return newProblem(http.StatusUnprocessableEntity, engine.CodeLimitExceeded,
+		"This server's limit on search time is %g seconds. Ask for less, or start it with a larger --max-search-time.", s.config.MaxSearchTime.Seconds())
 }

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"log/slog"
 	"net/http"
+	"sync"
 	"time"
 
 	"github.com/labstack/echo/v4"
@@ -37,6 +38,8 @@ type Server struct {
 	jobs   jobs.Runner
 	// sockets are tracked here because an http.Server forgets a connection once it is upgraded.
 	sockets jobs.Runner
+	// experiments holds each owner's *experimentRun, of which there is one at a time.
+	experiments sync.Map
 	// runSearch is [engine.Graph.Search], except in tests that must hold a search still.
 	runSearch func(context.Context, *engine.Graph, engine.Query, engine.Listener) (engine.Result, error)
 }

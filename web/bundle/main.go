@@ -17,7 +17,7 @@ const outDir = "../static/built"
 var (
 	entryPatterns = []string{"*/main.ts", "*/main.css", "*/worker.ts"}
 	// The bundles hold code from these packages, whose licences ask that their notices go with it.
-	licencePatterns = []string{"node_modules/d3-*/LICENSE"}
+	licencePatterns = []string{"node_modules/d3-*/LICENSE", "node_modules/uplot/LICENSE"}
 )
 
 func main() {

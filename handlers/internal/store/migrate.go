@@ -43,6 +43,19 @@ var migrations = []string{
 	CREATE TRIGGER searches_go_with_graph AFTER DELETE ON graphs BEGIN
 		DELETE FROM searches WHERE graph = old.id;
 	END;`,
+	// Samples have no row in graphs, so a trigger stands in for the foreign key.
+	`CREATE TABLE experiments (
+		id       TEXT PRIMARY KEY,
+		owner    TEXT NOT NULL,
+		graph    TEXT NOT NULL,
+		created  INTEGER NOT NULL, -- Unix seconds
+		state    TEXT NOT NULL,
+		findings TEXT NOT NULL,    -- engine.Findings as JSON, less its trials
+		trials   TEXT NOT NULL     -- those, as JSON
+	) STRICT;
+	CREATE INDEX experiments_by_graph ON experiments (graph, owner);
+	CREATE TRIGGER experiments_go_with_their_graph AFTER DELETE ON graphs
+	BEGIN DELETE FROM experiments WHERE graph = old.id; END`,
 }
 
 // openCatalogue opens the database at an absolute path and brings its schema up to date.

@@ -1,0 +1,77 @@
+package handlers
+
+import (
+	"context"
+	"errors"
+	"net/http"
+	"sync/atomic"
+
+	"example.com/leks/engine"
+	"example.com/leks/handlers/internal/store"
+)
+
+var errExperimentRunning = newProblem(http.StatusConflict, codeExperimentRunning,
+	"You have an experiment running, on this network or another, and a second would disturb its times. Wait for it, or cancel it.")
+
+// experimentRun is an experiment under way. It outlasts the request that began it.
+type experimentRun struct {
+	latest atomic.Pointer[store.Experiment]
+	cancel context.CancelFunc
+	ended  chan struct{} // closed once the findings are stored
+}
+
+// beginExperiment runs an experiment in the background. Unless it fails, it takes over release.
+func (s *Server) beginExperiment(owner store.Owner, about store.Experiment, g *engine.Graph, release func()) error {
+	ctx, cancel := context.WithCancel(context.Background())
+	run := &experimentRun{cancel: cancel, ended: make(chan struct{})}
+	run.latest.Store(&about)
+	if _, busy := s.experiments.LoadOrStore(owner, run); busy {
+		cancel()
+		return errExperimentRunning
+	}
+	go func() {
+		defer close(run.ended)
+		defer s.experiments.Delete(owner)
+		defer cancel()
+		defer release()
+		err := s.jobs.Run(ctx, func(ctx context.Context) error {
+			err := run.measure(ctx, g)
+			state := store.Failed
+			if err == nil {
+				state = store.Finished
+			} else if errors.Is(err, context.Canceled) {
+				state, err = store.Stopped, nil
+			}
+			return errors.Join(err, s.store.EndExperiment(about.ID, state, run.latest.Load().Findings))
+		})
+		if err != nil {
+			s.config.Log.Error("experiment failed", "error", err)
+		}
+	}()
+	return nil
+}
+
+func (run *experimentRun) measure(ctx context.Context, g *engine.Graph) (err error) {
+	defer panicToError(&err)
+	tell := func(done, total int, soFar engine.Findings) {
+		next := *run.latest.Load()
+		next.Done, next.Total, next.Findings = done, total, soFar
+		run.latest.Store(&next)
+	}
+	findings, err := g.RunExperiment(ctx, run.latest.Load().Experiment, tell)
+	tell(run.latest.Load().Done, run.latest.Load().Total, findings)
+	return err
+}
+
+// stop returns once what was finished is stored.
+func (run *experimentRun) stop() {
+	run.cancel()
+	<-run.ended
+}
+
+// runOn finds the owner's running experiment, if it is on this graph.
+func (s *Server) runOn(owner store.Owner, graph string) (*experimentRun, bool) {
+	found, _ := s.experiments.Load(owner)
+	run, ok := found.(*experimentRun)
+	return run, ok && run.latest.Load().Graph == graph
+}
