@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"time"
 
@@ -90,8 +91,8 @@ func (e Experiment) check() error {
 		return fault.New(fault.BadQuery, "The number of rounds must be from 1 to %d, not %d.", maxRounds, e.Rounds)
 	case e.Queries < 1:
 		return fault.New(fault.BadQuery, "The number of queries must be 1 or more, not %d.", e.Queries)
-	case !(min(e.TimeMillis, e.TimeoutMillis) >= 0.001 && max(e.TimeMillis, e.TimeoutMillis) <= maxMillis):
-		return fault.New(fault.BadQuery, "A time limit must be from a microsecond to a day.")
+	case !(min(e.TimeMillis, e.TimeoutMillis) > 0 && max(e.TimeMillis, e.TimeoutMillis) <= maxMillis):
+		return fault.New(fault.BadQuery, "A time limit must be above 0 and at most a day.")
 	case len(e.Ks) > maxValues || len(e.Sizes) > maxValues:
 		return fault.New(fault.LimitExceeded, "An experiment tries at most %d values of k, and as many sizes.", maxValues)
 	case e.Queries > maxTrials/(len(e.settings())*len(e.Methods)):
@@ -130,8 +131,8 @@ func (e Experiment) settings() (settings []setting) {
 
 func (e Experiment) query(k int, nodes []string, method string) Query {
 	return Query{K: k, Nodes: nodes, Method: method, Score: e.Score, Epsilon: e.Epsilon, MaxNodes: e.MaxNodes,
-		Time:    time.Duration(e.TimeMillis * float64(time.Millisecond)),
-		Timeout: time.Duration(e.TimeoutMillis * float64(time.Millisecond))}
+		Time:    time.Duration(math.Ceil(e.TimeMillis * float64(time.Millisecond))),
+		Timeout: time.Duration(math.Ceil(e.TimeoutMillis * float64(time.Millisecond)))}
 }
 
 func distinctOr[T comparable](list []T, unset ...T) (distinct []T) {

@@ -23,7 +23,7 @@ func TestRunAnExperiment(t *testing.T) {
 	}
 	Eval[bool](page, `!!fetch(document.querySelector("#points-csv").href).then((r) => r.text()).then((text) => (window.csv = text))`)
 	page.Until(`window.csv?.includes("\nround,6,5,5,icg-m,5,0,")`)
-	checkAccessibility(page)
+	page.CheckAccessibility()
 
 	Eval[bool](page, `window.confirm = () => true, true`)
 	page.Click("#earlier button")
@@ -35,7 +35,7 @@ func TestAnExperimentShowsTimeOutsAndCanBeCancelled(t *testing.T) {
 	page := Open(t)
 	page.Visit(site + "/g/flights/experiments")
 	page.Set("[name=queries]", "2")
-	page.Set("[name=timeout]", "0.000001")
+	page.Set("[name=timeout]", "1e-9")
 	page.Click("#experiment [type=submit]")
 	page.UntilText("[data-vary=k] .time-outs", "ICG-M, 8 of 8")
 	page.Until(`document.querySelector("#findings").dataset.state === "finished"`)

@@ -97,9 +97,7 @@ export function showStudy(
       role: "img",
       "aria-label": `Chart. ${title}. “The numbers” has it as a table.`,
     });
-    const scale = isLogarithmic(chart)
-      ? make("span", { class: "hint" }, " · each line is ten times the last")
-      : "";
+    const scale = isLogarithmic(chart) ? make("span", { class: "hint" }, " · grid lines rise tenfold") : "";
     figures.append(make("figure", {}, make("figcaption", {}, title, scale), frame));
     return { frame, chart };
   });
@@ -127,7 +125,7 @@ function lesson(vary: Vary, points: Point[]): string {
     const who = new Intl.ListFormat("en").format(leaders) + (leaders.length > 1 ? " each" : "");
     return `${who} had the ${what} at ${most} of ${counted(places.length, "point")}. `;
   };
-  const second = vary === "round" ? leader("members", "smallest") : leader("ms", "shortest time");
+  const second = vary === "round" ? leader("members", "fewest members") : leader("ms", "shortest time");
   return leader("weight", "lightest groups") + second;
 }
 
