@@ -26,7 +26,7 @@ export class Player {
   private patience = 0;
   private rate = 1;
   /** A step from outside the timeline, on show in place of the last. */
-  private aside: Step | undefined;
+  aside: Step | undefined;
   private run = new AbortController();
   private wake = () => {};
   private readonly places: Places;
@@ -42,13 +42,17 @@ export class Player {
 
   /** The step on show, or the one that the player was sent to. It is -1 before the first. */
   get index(): number {
-    if (this.mode === "hurried") return this.steps.length - 1;
+    if (this.hurried) return this.steps.length - 1;
     const found = this.goal ? this.steps.findIndex(this.goal) : -1;
     return found < 0 ? this.shown : found;
   }
 
   get paused(): boolean {
     return this.mode === "paused";
+  }
+
+  get hurried(): boolean {
+    return this.mode === "hurried";
   }
 
   get atResult(): boolean {

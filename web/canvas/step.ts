@@ -17,6 +17,7 @@ export interface Result {
   timed_out?: boolean;
   lower_bound?: number;
   optimal?: boolean;
+  alternatives_proved?: boolean;
 }
 
 /** One self-contained state of a search. Zeros and empty lists may be left out. */

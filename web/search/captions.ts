@@ -27,11 +27,11 @@ export function caption(step: Step, k: number): string {
       return `${lead} ${removed}${guarded}, leaving ${size} of weight ${amount(step.weight)}.`;
     }
     case "improve":
-      return `The closest group so far has ${size} and weight ${amount(step.weight)}. The search goes on.`;
+      return `The closest group so far has ${size} and weight ${amount(step.weight)}.`;
     case "result":
       if (!step.result?.found)
         return step.result?.timed_out ? "This method ran out of time." : "There is no such group.";
-      return `${size}, each with at least ${counted(k, "tie")} in the group. Nobody else can be removed.`;
+      return `The group has ${size} and weight ${amount(step.weight)}: each has at least ${counted(k, "tie")} in it, and nobody else can be removed.`;
   }
 }
 
@@ -78,6 +78,25 @@ export function bestComparison(best: Outcome, pair: Outcome[]): string {
   if (level(best, rival)) return `${lead} matched that weight${proof}.`;
   if (weigh(best) > weigh(rival)) return `${lead} did not find a group as close as that of ${rival.title}.`;
   return `${lead} found a group that is ${saving(best, rival)} lighter still${proof}.`;
+}
+
+const few = (names: string[]) =>
+  names.length > 3 ? counted(names.length, "member") : new Intl.ListFormat("en-GB").format(names);
+
+/** One sentence on how another group differs from the closest. */
+export function difference(other: Result, closest: Result): string {
+  const only = (a: Result, b: Result) => few(a.members?.filter((name) => !b.members?.includes(name)) ?? []);
+  const [weight, least] = [other.weight ?? 0, closest.weight ?? 0];
+  const percent = 100 * (weight / least - 1);
+  let heavier = `is ${percent < 1 ? "under 1" : count(Math.round(percent))}% heavier`;
+  if (weight - least <= 1e-9 * weight) heavier = "weighs the same";
+  else if (least === 0) heavier = `weighs ${amount(weight)}`;
+  return `This group has ${only(other, closest)} in place of ${only(closest, other)}, and ${heavier}.`;
+}
+
+/** Holds the place of the comparison until both sides have ended. */
+export function opening(names: string[]): string {
+  return `Two methods look for the closest group that holds ${few(names)}.`;
 }
 
 /** How far a weight can be above the lightest. It is rounded up, so that the claim stays true. */

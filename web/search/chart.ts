@@ -1,8 +1,7 @@
-// The chart of weight and bound closing in on each other. Its drawing is 100 units each way,
-// stretched to fit, so its words are HTML.
+// The chart of weight and bound closing in on each other.
 
-import { find, make } from "../site/dom";
 import { amount, duration } from "../site/words";
+import { labelAxes, roundLevels, trace } from "./plot";
 import type { Reading } from "./progress";
 
 /** A first group can be far heavier than the last. Past this many times, it is off the top. */
@@ -10,7 +9,6 @@ const HEADROOM = 2;
 
 /** Draws the first `shown` readings, on axes that fit them all. */
 export function drawChart(root: HTMLElement, readings: Reading[], shown: number): void {
-  const trace = (name: string, path: string) => find(root, `.${name}`, SVGElement).setAttribute("d", path);
   const [first, last, now] = [readings[0], readings.at(-1), readings[shown - 1]];
   root.classList.toggle("blank", !now);
   if (!first || !last || !now) return;
@@ -27,32 +25,17 @@ export function drawChart(root: HTMLElement, readings: Reading[], shown: number)
     });
 
   for (const key of ["weight", "bound"] as const) {
-    trace(`${key}-line`, `M${stairs(key).join("L")}`);
-    trace(`${key}-dot`, `M${x(now.ms)},${y(now[key])}h0`);
+    trace(root, `${key}-line`, `M${stairs(key).join("L")}`);
+    trace(root, `${key}-dot`, `M${x(now.ms)},${y(now[key])}h0`);
   }
-  trace("gap", `M${[...stairs("weight"), ...stairs("bound").reverse()].join("L")}Z`);
+  trace(root, "gap", `M${[...stairs("weight"), ...stairs("bound").reverse()].join("L")}Z`);
 
-  const levels = roundLevels(top);
-  trace("grid", levels.map((level) => `M0,${y(level)}H100`).join(""));
-  const tick = (text: string, side: "top" | "left", percent: number) => {
-    const label = make("span", {}, text);
-    label.style[side] = `${percent}%`;
-    return label;
-  };
-  find(root, ".levels", HTMLElement).replaceChildren(
-    ...levels.map((level) => tick(amount(level), "top", y(level))),
-  );
   const decades = Array.from({ length: 9 }, (_, i) => 10 ** (i - 3));
   const times = [start];
   for (const ms of decades) if (x(ms) - x(times.at(-1) ?? 0) > 20 && x(ms) < 80) times.push(ms);
-  find(root, ".times", HTMLElement).replaceChildren(
-    ...[...times, end].map((ms) => tick(duration(ms), "left", x(ms))),
+  labelAxes(
+    root,
+    roundLevels(top).map((level) => [amount(level), y(level)]),
+    [...times, end].map((ms) => [duration(ms), x(ms)]),
   );
-}
-
-/** Two to five round numbers from 0 up to `top`. */
-function roundLevels(top: number): number[] {
-  const unit = 10 ** Math.floor(Math.log10(top / 4));
-  const step = unit * ([1, 2, 5].find((factor) => top / (unit * factor) < 5) ?? 10);
-  return Array.from({ length: Math.floor(top / step) + 1 }, (_, i) => i * step);
 }

@@ -4,13 +4,17 @@ import type { Message } from "../canvas/step";
 import { find, make } from "../site/dom";
 import { counted } from "../site/words";
 import { Best } from "./best";
-import { bestComparison, comparison } from "./captions";
+import { bestComparison, comparison, opening } from "./captions";
 import { install as installDrawing } from "./drawing";
 import { SearchForm } from "./form";
+import { install as grow } from "./grow";
 import * as inspect from "./inspect/install";
 import * as invitation from "./invitation";
+import { RESULT } from "./marks";
 import { Events, type SearchPage } from "./page";
-import { BEST, pageParams, type Query, question, readQuery } from "./query";
+import { install as playback } from "./playback";
+import { BEST, changed, pageParams, type Query, question, readQuery } from "./query";
+import { install as rounds } from "./rounds";
 import { Side } from "./side";
 import { watch } from "./watch";
 
@@ -19,7 +23,7 @@ const formElement = find(document, "#search", HTMLFormElement);
 const graph = formElement.dataset.graph ?? "";
 const form = new SearchForm(formElement, graph);
 const sides = [...document.querySelectorAll<HTMLElement>(".side")].map((root) => new Side(root, conclude));
-const best = new Best(element("#best"), conclude, searchLonger);
+const best = new Best(element("#best"), conclude, searchAgain);
 const panels = [...sides, best];
 const defaults = typedQuery();
 /** The query in the URL. */
@@ -37,13 +41,9 @@ const page: SearchPage = {
   on: events.on,
 };
 
-function view(changes: Record<string, string>): void {
-  const params = new URLSearchParams(location.search);
-  for (const [key, value] of Object.entries(changes)) {
-    if (value) params.set(key, value);
-    else params.delete(key);
-  }
-  history.pushState(null, "", `?${params}`);
+function view(changes: Record<string, string>, options = { replace: false }): void {
+  const params = changed(new URLSearchParams(location.search), changes);
+  history[options.replace ? "replaceState" : "pushState"](null, "", `?${params}`);
   events.emit("view", params);
 }
 
@@ -58,48 +58,63 @@ function submit(): void {
   search(same ? { ...query, time: current.time } : query);
 }
 
-/** Runs the best method again, and leaves the pair as it is. */
-function searchLonger(time: string): void {
-  current = { ...current, time };
-  history.pushState(null, "", `?${pageParams(current, defaults)}`);
-  best.resume(time);
+/** Runs the best method again, for longer if a time is given, and leaves the pair as it is. */
+function searchAgain(time?: string): void {
+  if (time) {
+    current = { ...current, time };
+    view({ time });
+  }
+  best.resume(current.time);
   run(current, [BEST]);
 }
 
 function run(query: Query, methods: string[]): void {
-  watch(graph, query, methods, running.signal, (message) => hear(message, query, methods));
+  const top = methods.includes(BEST) ? best.top : 0;
+  watch(graph, { ...query, top }, methods, running.signal, (message) => hear(message, query, methods));
 }
 
-function search(query: Query): void {
+function search(query: Query, view: Record<string, string> = {}): void {
   if (query.names.length === 0) {
     element("#problem").textContent = "Name at least one member whose group you want to find.";
     form.picker.focus();
     return;
   }
-  const address = `?${pageParams(query, defaults)}`;
+  const address = `?${changed(pageParams(query, defaults), view)}`;
   if (address !== location.search) history.pushState(null, "", address);
-  followURL();
+  const straightToResult = view.step === RESULT;
+  followURL(straightToResult);
   // On a phone the form fills the screen, and the drawing would play unseen.
   const results = element("#results");
-  if (results.getBoundingClientRect().top > window.innerHeight / 2) results.scrollIntoView();
+  if (!straightToResult && results.getBoundingClientRect().top > window.innerHeight / 2)
+    results.scrollIntoView();
 }
 
-function followURL(): void {
+/** Back and Forward search again only for another query, and then do not play what was already seen. */
+function retrace(): void {
+  const address = (query: Query) => String(pageParams(query, defaults));
+  if (address(readQuery(location.search, defaults)) !== address(current)) followURL(true);
+  else events.emit("view", new URLSearchParams(location.search));
+}
+
+/** Starts the search in the URL. One that goes straight to its result grows out of the pictures on show. */
+function followURL(straightToResult = false): void {
   running.abort();
   running = new AbortController();
   const query = readQuery(location.search, defaults);
   current = query;
   const asked = query.names.length > 0;
+  const keepPictures = straightToResult && !element("#results").hidden;
   form.write(query);
   element("#problem").textContent = "";
   element("#invitation").hidden = asked;
   element("#results").hidden = !asked;
-  for (const side of sides) side.prepare(query.methods.get(side.name) ?? "", Number(query.k));
-  const unanswered = best.prepare(query);
+  for (const side of sides) side.prepare(query.methods.get(side.name) ?? "", Number(query.k), keepPictures);
+  const unanswered = best.prepare(query, keepPictures);
+  if (straightToResult) for (const panel of panels) panel.goTo(RESULT);
   conclude();
   events.emit("search", query);
-  events.emit("view", new URLSearchParams(location.search));
   if (asked) run(query, [...query.methods.values(), ...(unanswered ? [BEST] : [])]);
+  events.emit("view", new URLSearchParams(location.search));
 }
 
 function hear(message: Message, query: Query, methods: string[]): void {
@@ -123,6 +138,7 @@ function hear(message: Message, query: Query, methods: string[]): void {
 
 /** Shows why no method can answer this query, in place of the canvases. */
 function refuse(reason: string): void {
+  if (element("#results").contains(document.activeElement)) element("#k").focus();
   element("#results").hidden = true;
   element("#problem").textContent = reason.charAt(0).toUpperCase() + reason.slice(1);
 }
@@ -140,26 +156,23 @@ function offerK(query: Query, k: number): void {
 
 function conclude(): void {
   const [left, right] = sides.map((side) => side.outcome);
-  const ended = panels.every((panel) => panel.ended);
-  const sentences =
-    left && right
-      ? [comparison(left, right), best.outcome && bestComparison(best.outcome, [left, right])]
-      : [];
-  element("#verdict").textContent = sentences.filter(Boolean).join("\n");
-  element("#pace").textContent = ended ? "Play again" : "Skip to the result";
+  const verdict = element("#verdict");
+  const playing = sides.every((side) => side.outcome || !side.ended);
+  const first = left && right ? comparison(left, right) : playing ? opening(current.names) : "";
+  const second = left && right && best.outcome ? bestComparison(best.outcome, [left, right]) : "";
+  // A screen reader would read out the same words again.
+  if (verdict.textContent !== `${first} ${second}`)
+    verdict.replaceChildren(`${first} `, make("small", {}, second));
 }
 
 formElement.addEventListener("submit", (event) => {
   event.preventDefault();
   submit();
+  // The keys that play the search would otherwise type in the form.
+  if (element("#problem").textContent === "") element("#verdict").focus({ preventScroll: true });
 });
 for (const side of sides) side.picker.addEventListener("change", submit);
-element("#pace").addEventListener("click", () => {
-  if (panels.every((panel) => panel.ended)) for (const panel of panels) panel.replay();
-  else for (const panel of panels) if (!panel.ended) panel.player.skip();
-  conclude();
-});
-window.addEventListener("popstate", followURL);
+window.addEventListener("popstate", retrace);
 window.addEventListener("pagehide", () => running.abort());
 window.addEventListener("pageshow", (event) => event.persisted && followURL());
 for (const panel of panels) {
@@ -175,6 +188,9 @@ const features: ((page: SearchPage) => void)[] = [
   // one a line
   inspect.install,
   installDrawing,
+  (page) => playback(page, panels),
+  grow,
+  rounds,
 ];
 for (const install of features) install(page);
 followURL();

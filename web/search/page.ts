@@ -36,10 +36,10 @@ export interface SearchPage {
   readonly query: Query;
   /** Left, right, best. */
   readonly panels: readonly PagePanel[];
-  /** Starts a search, as a new entry in the browser's history. */
-  search(query: Query): void;
+  /** Starts a search, as a new entry in the browser's history. `view` is as for `view()`. */
+  search(query: Query, view?: Record<string, string>): void;
   /** Sets parameters of the URL that need no new search, as a new entry in the history. "" removes one. */
-  view(changes: Record<string, string>): void;
+  view(changes: Record<string, string>, options?: { replace: boolean }): void;
   on<Name extends keyof PageEvents>(name: Name, listener: (detail: PageEvents[Name]) => void): void;
 }
 

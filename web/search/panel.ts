@@ -4,22 +4,30 @@ import { workerLayouter } from "../canvas/layouter";
 import { Player } from "../canvas/player";
 import { Stage } from "../canvas/stage";
 import type { Result, Step } from "../canvas/step";
+import { timeline } from "../canvas/timeline";
 import { messageOf, siteURL } from "../site/api";
 import { find, make } from "../site/dom";
 import { amount, count, duration } from "../site/words";
 import { caption, type Outcome } from "./captions";
 import { Downloads } from "./download";
+import { markOf, RESULT, reaches } from "./marks";
 import type { PagePanel } from "./page";
+
+/** How long a jump to the result waits for it, before it shows the steps on the way. */
+const PATIENCE_MILLIS = 300;
 
 export abstract class Panel implements PagePanel {
   readonly name: string;
   readonly stage: Stage;
   readonly player: Player;
-  /** Set once the result is on show. */
+  /** Set once the result has been on show. */
   outcome: Outcome | undefined;
   step: Step | undefined;
   onStep = () => {};
+  /** Called when the user has moved through the steps. */
+  onMove = () => {};
   private k = 0;
+  protected failure = "";
   private readonly downloads: Downloads;
 
   constructor(
@@ -33,6 +41,8 @@ export abstract class Panel implements PagePanel {
       onStep: (step) => this.describe(step),
       onError: (error) => this.fail(messageOf(error)),
     });
+    const label = root.id === "best" ? "Steps of the search for the closest" : `Steps on the ${root.id}`;
+    this.part(".timeline").replaceWith(timeline(this.player, label, () => this.onMove()));
     this.part(".fit").onclick = () => this.stage.fit();
   }
 
@@ -46,11 +56,26 @@ export abstract class Panel implements PagePanel {
     return this.root.dataset.phase === "result" || this.root.dataset.phase === "failed";
   }
 
+  /** Where a link should lead, or "" for playing from the start. */
+  get mark(): string {
+    const { index, steps, paused, hurried, atResult } = this.player;
+    if (atResult || hurried) return RESULT;
+    const step = steps[index];
+    return paused && step ? markOf(step, index) : "";
+  }
+
+  goTo(mark: string): void {
+    const test = reaches(mark);
+    if (mark === RESULT) this.player.skip(PATIENCE_MILLIS);
+    else if (test) this.player.seekFirst(test);
+  }
+
   /** Clears the panel for a new search. */
-  protected clear(k: number): void {
+  protected clear(k: number, keepPicture: boolean): void {
     this.k = k;
+    this.failure = "";
     this.rewind();
-    this.player.reset();
+    this.player.reset(keepPicture);
   }
 
   replay(): void {
@@ -60,8 +85,10 @@ export abstract class Panel implements PagePanel {
   }
 
   fail(message: string): void {
-    this.player.stop();
+    this.failure = message;
+    if (!this.step) this.stage.clear();
     this.setPhase("failed", message);
+    this.player.stop();
     this.onEnd();
   }
 
@@ -78,6 +105,7 @@ export abstract class Panel implements PagePanel {
     this.step = step;
     this.setPhase(step.type, caption(step, this.k));
     this.downloads.offer(step.result);
+    this.part(".members").replaceChildren();
     this.part(".sampled").textContent = step.sampled
       ? `Showing ${count(step.nodes?.length)} of ${count(step.size)}`
       : "";
@@ -95,6 +123,7 @@ export abstract class Panel implements PagePanel {
       this.showFigures({ members: count(step.size) });
     }
     this.onStep();
+    if (this.failure && step === this.player.steps.at(-1)) this.fail(this.failure);
   }
 
   private conclude(result: Result): void {
@@ -109,7 +138,7 @@ export abstract class Panel implements PagePanel {
     this.part(".members").replaceChildren(
       ...listed.map((name) => make("li", asked(name) ? { class: "asked" } : {}, name)),
     );
-    this.outcome = { title: this.title, result };
+    this.outcome = { title: this.title, result: this.player.steps.at(-1)?.result ?? result };
     this.onEnd();
   }
 

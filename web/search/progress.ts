@@ -2,6 +2,7 @@
 // the server, so this is what keeps the weight from rising and the bound from falling.
 
 import type { Bound, Result, Step } from "../canvas/step";
+import { Alternatives } from "./alternatives";
 
 export interface Reading {
   /** The time searched, over all runs. */
@@ -16,15 +17,19 @@ const TOLERANCE = 1e-9;
 export class Progress {
   readonly steps: Step[] = [];
   readonly readings: Reading[] = [];
+  readonly alternatives = new Alternatives();
   /** The last run's result, unless another run has begun since. */
   ending: Step | undefined;
   /** The longest time allowed to a run that ended, in milliseconds. */
   allowed = 0;
   private allowing = 0;
   private earlier = 0;
+  private listing = false;
   private lightest: Step | undefined;
 
-  begin(millis: number): void {
+  /** A run that is `listing` also looks for the next closest groups. */
+  begin(millis: number, listing: boolean): void {
+    this.listing = listing;
     this.ending = undefined;
     this.allowing = millis;
     this.earlier = this.readings.at(-1)?.ms ?? 0;
@@ -46,8 +51,9 @@ export class Progress {
       const bound = Math.min(weight, Math.max(last?.bound ?? 0, message.lower_bound ?? 0));
       this.readings.push({ ms, weight, bound });
     }
-    if (result) {
+    if (result && message.type !== "bound") {
       step = this.ending = this.end(result, ms);
+      this.alternatives.add(message, step, this.listing);
       this.allowed = Math.max(this.allowed, this.allowing);
     }
     if (step) this.steps.push(step);

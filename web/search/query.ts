@@ -44,6 +44,15 @@ export function pageParams(query: Query, defaults: Query): URLSearchParams {
   return params;
 }
 
+/** Sets each parameter, or removes it if its value is "". */
+export function changed(params: URLSearchParams, changes: Record<string, string>): URLSearchParams {
+  for (const [key, value] of Object.entries(changes)) {
+    if (value) params.set(key, value);
+    else params.delete(key);
+  }
+  return params;
+}
+
 /** Is the same for queries that have the same lightest group. */
 export function question({ k, names, without }: Query): string {
   return JSON.stringify([k, names.toSorted(), without.toSorted()]);

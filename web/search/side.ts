@@ -11,9 +11,9 @@ export class Side extends Panel {
   }
 
   /** Clears the side for a new search. */
-  prepare(method: string, k: number): void {
+  prepare(method: string, k: number, keepPicture: boolean): void {
     this.picker.value = method;
     this.part(".about").textContent = this.picker.selectedOptions[0]?.dataset.summary ?? "";
-    this.clear(k);
+    this.clear(k, keepPicture);
   }
 }

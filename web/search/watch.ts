@@ -8,7 +8,7 @@ const LOST =
 /** Runs a search over the socket until the signal cancels it. Every method ends in a result or a failure. */
 export function watch(
   graph: string,
-  query: Query,
+  query: Query & { top?: number },
   methods: string[],
   signal: AbortSignal,
   hear: (message: Message) => void,
@@ -18,6 +18,7 @@ export function watch(
   params.set("k", query.k);
   params.set("score", query.score);
   if (query.time) params.set("time", query.time);
+  if (query.top) params.set("top", String(query.top));
   for (const method of running) params.append("method", method);
   const url = graphURL(graph, "watch", params);
   url.protocol = url.protocol.replace("http", "ws");

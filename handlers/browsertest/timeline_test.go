@@ -1,0 +1,177 @@
+package browsertest
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+)
+
+const valjeanAndCosette = "/g/miserables/search?k=3&q=Valjean&q=Cosette&time=60s"
+
+// press types keys wherever the focus is.
+func press(page *Page, keys string) {
+	page.t.Helper()
+	page.Do(chromedp.KeyEvent(keys))
+}
+
+func tabTo(page *Page, selector string) {
+	page.t.Helper()
+	for range 80 {
+		if Eval[bool](page, fmt.Sprintf("document.activeElement.matches(%q)", selector)) {
+			return
+		}
+		press(page, kb.Tab)
+	}
+	page.t.Fatalf("Tab never reaches %s", selector)
+}
+
+func untilPhase(page *Page, panel, phase string) {
+	page.t.Helper()
+	page.Until(fmt.Sprintf("document.querySelector(%q).dataset.phase === %q", panel, phase))
+}
+
+func untilParam(page *Page, name, value string) {
+	page.t.Helper()
+	page.Until(fmt.Sprintf(`(new URLSearchParams(location.search).get(%q) ?? "") === %q`, name, value))
+}
+
+func stepBack(page *Page) {
+	page.t.Helper()
+	Eval[bool](page, "history.back(), true")
+}
+
+func listedIn(page *Page, panel string) []string {
+	page.t.Helper()
+	return Eval[[]string](page, fmt.Sprintf(`[...document.querySelectorAll(%q)].map((li) => li.textContent).sort()`, panel+" .members li"))
+}
+
+func TestSampleToResultInOneClick(t *testing.T) {
+	site := Serve(t)
+	page := Open(t)
+	page.Do(chromedp.EmulateViewport(1440, 900))
+	page.Visit(site)
+	page.Click(`.example[href*="teaching"]`)
+	page.Until(bothEnded)
+	page.UntilText("#verdict", "found")
+	if !Eval[bool](page, `scrollY === 0 && document.querySelector("#verdict").getBoundingClientRect().bottom < innerHeight`) {
+		t.Error("the comparing sentence is below the fold")
+	}
+	for _, side := range []string{"left", "right"} {
+		weight := page.Text("#" + side + ` [data-figure="weight"]`)
+		page.UntilText("#"+side+" .caption", "weight "+weight+":")
+		page.UntilText("#rounds ."+side+"-course", " to "+weight+", in ")
+	}
+	page.CheckAccessibility()
+}
+
+func TestACopiedLinkRestoresMethodsAndSteps(t *testing.T) {
+	site := Serve(t)
+	var link, want string
+	shown := func(page *Page) string { return page.Text("#left .caption") + page.Text("#right .caption") }
+	t.Run("copy", func(t *testing.T) {
+		page := Open(t)
+		page.Visit(site + valjeanAndCosette + "&right=icg-s&step=result")
+		page.Until(bothEnded)
+		Eval[bool](page, `document.querySelector("#left .timeline input").focus(), true`)
+		press(page, kb.Home+kb.ArrowRight)
+		untilParam(page, "left-step", "layer-1")
+		page.Click("#right .timeline .previous")
+		page.Until(`location.search.includes("right-step=refine-")`)
+		untilPhase(page, "#left", "layer")
+		untilPhase(page, "#right", "refine")
+		link, want = Eval[string](page, "location.href"), shown(page)
+
+		Eval[bool](page, "window.WebSocket = undefined, true") // Back between steps must not search again
+		stepBack(page)
+		untilPhase(page, "#right", "result")
+		untilPhase(page, "#left", "layer")
+		page.Until(`document.querySelector("#left .timeline .play").ariaLabel === "Play"`)
+	})
+	t.Run("open", func(t *testing.T) {
+		page := Open(t)
+		page.Visit(link)
+		untilPhase(page, "#left", "layer")
+		untilPhase(page, "#right", "refine")
+		if got := shown(page); got != want {
+			t.Errorf("%s shows %q, want %q", link, got, want)
+		}
+		if method := Eval[string](page, `document.querySelector("#right select").value`); method != "icg-s" {
+			t.Errorf("the right side runs %s", method)
+		}
+		page.Until(`!document.querySelector(".side .timeline.playing")`)
+		page.CheckAccessibility()
+	})
+}
+
+func TestSearchByKeyboardAlone(t *testing.T) {
+	site := Serve(t)
+	page := Open(t)
+	page.Visit(site + "/g/miserables/search?k=2")
+	tabTo(page, "#name")
+	press(page, "Cosett")
+	page.UntilText(`[role="option"][aria-selected="true"]`, "Cosette")
+	press(page, kb.Enter+kb.Enter)
+	untilParam(page, "q", "Cosette")
+	press(page, "r")
+	page.Until(bothEnded + "&&" + bestEnded)
+
+	press(page, "0")
+	untilPhase(page, "#left", "seed")
+	untilPhase(page, "#right", "candidate")
+	tabTo(page, "#left .timeline .play")
+	press(page, kb.ArrowRight+"ss")
+	untilPhase(page, "#left", "layer")
+	page.UntilText("#left .speed", "4×")
+	press(page, " ")
+	untilPhase(page, "#left", "result")
+	untilPhase(page, "#right", "candidate")
+
+	for _, move := range []struct{ key, k string }{{"]", "3"}, {"]", "4"}, {"[", "3"}} {
+		press(page, move.key)
+		untilParam(page, "k", move.k)
+		page.Until(bothEnded)
+		want := askAPI(t, site+"/api/v1/graphs/miserables/search?method=leks-path&q=Cosette&k="+move.k)
+		if got := listedIn(page, "#left"); !slices.Equal(got, slices.Sorted(slices.Values(want.Members))) {
+			t.Errorf("at k = %s the page lists %q, want %q", move.k, got, want.Members)
+		}
+	}
+	stepBack(page)
+	page.UntilText("#left .caption", "at least 4 ties")
+}
+
+func TestStepThroughTheNextClosestGroups(t *testing.T) {
+	site := Serve(t)
+	page := Open(t)
+	page.Visit(site + valjeanAndCosette + "&step=result")
+	page.Until(bothEnded + "&&" + bestEnded)
+	seen := [][]string{listedIn(page, "#best")}
+	for _, place := range []string{"second", "third"} {
+		page.Click("#groups .more")
+		page.UntilText(".standing", "The "+place+" closest possible")
+		untilParam(page, "best-step", fmt.Sprint("group-", len(seen)+1))
+		members := listedIn(page, "#best")
+		if slices.ContainsFunc(seen, func(other []string) bool { return slices.Equal(other, members) }) {
+			t.Errorf("the %s group, %q, was shown before", place, members)
+		}
+		seen = append(seen, members)
+	}
+	if caption := page.Text("#best .caption"); !strings.Contains(caption, "in place of") {
+		t.Errorf("the caption %q does not say how the group differs", caption)
+	}
+	untilListed := func(want []string) {
+		page.Until(fmt.Sprintf(`[...document.querySelectorAll("#best .members li")].map((li) => li.textContent).sort().join() === %q`, strings.Join(want, ",")))
+	}
+	link := Eval[string](page, "location.href")
+	stepBack(page)
+	untilListed(seen[1])
+	stepBack(page)
+	untilListed(seen[0])
+	page.UntilText(".standing", "Proved the closest possible")
+	page.Visit(link)
+	page.UntilText("#groups", "Group 3 of 5")
+	untilListed(seen[2])
+}
