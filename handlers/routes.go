@@ -7,6 +7,7 @@ func (s *Server) routes() {
 	site.Use(recoverPanics, refuseForeignOrigins, noSniffing)
 
 	site.GET("/", s.homePage)
+	site.GET("/how", s.howPage)
 	site.GET("/import/:id", s.importPage)
 	site.GET("/g/:id", s.overviewPage)
 	site.GET("/g/:id/reading", s.readingPage)

@@ -61,7 +61,8 @@ func TestFromDropToADownloadedGroup(t *testing.T) {
 		Eval[bool](page, `HTMLAnchorElement.prototype.click = async function () {
 			window.saved = this.download + "\n" + await (await fetch(this.href)).text();
 		}, true`)
-		page.Click(`#left .downloads [value="csv"]`)
+		page.Click("#export summary")
+		page.Click(`#export [value="csv"]`)
 		page.Until("window.saved")
 		saved := Eval[string](page, "window.saved")
 		if !strings.Contains(saved, "-group-leks-path.csv\n") || !strings.Contains(saved, "Renée Ash") || strings.Contains(saved, "Ed Elm") {

@@ -29,7 +29,7 @@ export class Player {
   aside: Step | undefined;
   private run = new AbortController();
   private wake = () => {};
-  private readonly places: Places;
+  readonly places: Places;
   private readonly listeners: (() => void)[] = [];
 
   constructor(

@@ -6,6 +6,7 @@ import { counted } from "../site/words";
 import { Best } from "./best";
 import { bestComparison, comparison, opening } from "./captions";
 import { install as installDrawing } from "./drawing";
+import { install as installExport } from "./export/files";
 import { SearchForm } from "./form";
 import { install as grow } from "./grow";
 import * as inspect from "./inspect/install";
@@ -15,6 +16,7 @@ import { Events, type SearchPage } from "./page";
 import { install as playback } from "./playback";
 import { BEST, changed, pageParams, type Query, question, readQuery } from "./query";
 import { install as rounds } from "./rounds";
+import { install as installShare } from "./share";
 import { Side } from "./side";
 import { watch } from "./watch";
 
@@ -191,6 +193,8 @@ const features: ((page: SearchPage) => void)[] = [
   (page) => playback(page, panels),
   grow,
   rounds,
+  installExport,
+  installShare,
 ];
 for (const install of features) install(page);
 followURL();

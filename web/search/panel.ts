@@ -9,7 +9,6 @@ import { messageOf, siteURL } from "../site/api";
 import { find, make } from "../site/dom";
 import { amount, count, duration } from "../site/words";
 import { caption, type Outcome } from "./captions";
-import { Downloads } from "./download";
 import { markOf, RESULT, reaches } from "./marks";
 import type { PagePanel } from "./page";
 
@@ -28,13 +27,11 @@ export abstract class Panel implements PagePanel {
   onMove = () => {};
   private k = 0;
   protected failure = "";
-  private readonly downloads: Downloads;
 
   constructor(
     readonly root: HTMLElement,
     protected readonly onEnd: () => void,
   ) {
-    this.downloads = new Downloads(this.part(".downloads"));
     this.name = root.id;
     this.stage = new Stage(find(root, "canvas", HTMLCanvasElement));
     this.player = new Player(this.stage, workerLayouter(siteURL("/static/built/canvas/worker.js").href), {
@@ -94,7 +91,6 @@ export abstract class Panel implements PagePanel {
 
   protected rewind(): void {
     this.outcome = this.step = undefined;
-    this.downloads.offer(undefined);
     this.setPhase("waiting", "Searching…");
     this.showFigures({});
     this.part(".members").replaceChildren();
@@ -104,7 +100,6 @@ export abstract class Panel implements PagePanel {
   protected describe(step: Step): void {
     this.step = step;
     this.setPhase(step.type, caption(step, this.k));
-    this.downloads.offer(step.result);
     this.part(".members").replaceChildren();
     this.part(".sampled").textContent = step.sampled
       ? `Showing ${count(step.nodes?.length)} of ${count(step.size)}`

@@ -1,0 +1,22 @@
+// What an export says of a search, for a reader who has never seen the page.
+
+import type { Result, Step } from "../../canvas/step";
+import { amount, count, counted, duration } from "../../site/words";
+import type { Query } from "../query";
+
+export const list = new Intl.ListFormat("en-GB");
+
+export function heading(network: string, { names, without, k }: Query): string {
+  const absent = without.length > 0 ? `, leaving out ${list.format(without)}` : "";
+  const ties = counted(Number(k), "tie");
+  return `${network}: the group of ${list.format(names)} in which everyone has at least ${ties}${absent}`;
+}
+
+export function tally({ weight, members, ties, ms, optimal }: Result): string {
+  const parts = [`Weight ${amount(weight)}`, counted(members?.length, "member"), counted(ties, "tie")];
+  return [...parts, duration(ms), ...(optimal ? ["proved the closest possible"] : [])].join(" · ");
+}
+
+export function sampleNote({ sampled, nodes, size }: Step): string {
+  return sampled ? `Showing ${count(nodes?.length)} of ${count(size)}` : "";
+}

@@ -1,0 +1,83 @@
+// Keeping a search: its link, and saving it with a title and a note.
+
+import { graphURL, messageOf, send } from "../site/api";
+import { find, make } from "../site/dom";
+import { list } from "./export/words";
+import type { SearchPage } from "./page";
+
+const NOTICE_MILLIS = 2500;
+
+export function install(page: SearchPage): void {
+  offerLink();
+  offerSaving(page);
+  for (const menu of document.querySelectorAll<HTMLDetailsElement>(".share .menu")) closeWhenLeft(menu);
+}
+
+function offerLink(): void {
+  const button = find(document, "#copy-link", HTMLButtonElement);
+  const label = button.textContent;
+  button.onclick = async () => {
+    const copied = await copy(location.href);
+    button.focus();
+    button.textContent = copied ? "Copied" : "Copy it from the address bar";
+    setTimeout(() => button.replaceChildren(label), NOTICE_MILLIS);
+  };
+}
+
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // A page served over plain HTTP, as in a classroom, has only the older way.
+    const field = make("textarea", {}, text);
+    find(document, ".share", HTMLElement).append(field);
+    field.select();
+    const copied = document.execCommand("copy");
+    field.remove();
+    return copied;
+  }
+}
+
+function offerSaving(page: SearchPage): void {
+  const form = find(document, "#save form", HTMLFormElement);
+  const title = find(form, "input", HTMLInputElement);
+  const note = find(form, "textarea", HTMLTextAreaElement);
+  const problem = find(form, ".problem", HTMLElement);
+  const done = find(form, ".done", HTMLElement);
+  let saving = false;
+  page.on("search", ({ names }) => {
+    // As the default, it gives way to a title that has been typed.
+    title.defaultValue = [...list.format(names)].slice(0, title.maxLength).join("");
+    if (!done.hidden) form.reset();
+    done.hidden = true;
+  });
+  form.onsubmit = async (event) => {
+    event.preventDefault();
+    if (saving) return;
+    [saving, done.hidden, problem.textContent] = [true, true, ""];
+    const query = new URLSearchParams(location.search);
+    query.set("k", page.query.k);
+    try {
+      const search = { title: title.value, note: note.value, query: query.toString() };
+      await send("POST", graphURL(page.graph, "searches", new URLSearchParams()), search);
+      done.hidden = false;
+    } catch (error) {
+      problem.textContent = messageOf(error);
+    }
+    saving = false;
+  };
+}
+
+function closeWhenLeft(menu: HTMLDetailsElement): void {
+  for (const type of ["pointerdown", "focusin"]) {
+    document.addEventListener(type, ({ target }) => {
+      if (target instanceof Node && !menu.contains(target)) menu.open = false;
+    });
+  }
+  menu.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape") return;
+    menu.open = false;
+    find(menu, "summary", HTMLElement).focus();
+  });
+}
