@@ -25,8 +25,8 @@ export function svgElement(tag: string, attributes: Attributes, text = ""): SVGE
 export class SvgSurface implements Surface {
   readonly hairline = 0.6;
   readonly root = svgElement("g", {});
-  /** Where each text lies. */
-  readonly boxes: DOMRect[] = [];
+  /** The size of each text drawn. */
+  readonly typeSizes: number[] = [];
   private readonly ruler = new CanvasSurface(document.createElement("canvas"));
 
   constructor(readonly size: Size) {}
@@ -51,13 +51,17 @@ export class SvgSurface implements Surface {
 
   /** An empty halo draws none. */
   text(text: string, at: Point, font: Font, ink: Ink, halo: string): void {
-    const box = new DOMRect(at.x, at.y - font.size / 2, this.measure(text, font), font.size);
-    this.boxes.push(box);
+    this.typeSizes.push(font.size);
     // A patch and not an outline, which readers without paint-order would draw over the letters.
     if (halo) {
-      const { x, y, width, height } = box;
+      const box = {
+        x: at.x - 1,
+        y: at.y - font.size / 2,
+        width: this.measure(text, font) + 2,
+        height: font.size,
+      };
       const patch = fill({ colour: halo, alpha: 0.75 * ink.alpha });
-      this.add("rect", { x: x - 1, y, width: width + 2, height, rx: 3, ...patch });
+      this.add("rect", { ...box, rx: 3, ...patch });
     }
     const type = { "font-family": font.family, "font-size": font.size, "font-weight": font.bold ? 700 : 400 };
     this.add("text", { x: at.x, y: at.y + BASELINE * font.size, ...type, ...fill(ink) }, text);

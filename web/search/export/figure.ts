@@ -1,10 +1,10 @@
 // The comparison as one figure: the question, each panel's drawing as it stands, and a key.
 
 import type { Size } from "../../canvas/camera";
-import type { Step } from "../../canvas/step";
 import type { Font } from "../../canvas/surface";
 import { SvgSurface, svgElement } from "../../canvas/svg";
 import type { Theme } from "../../canvas/theme";
+import { count } from "../../site/words";
 import { caption } from "../captions";
 import type { PagePanel } from "../page";
 import { drawKey } from "./key";
@@ -16,10 +16,13 @@ export interface Figure extends Size {
 
 const MARGIN = 24;
 const SMALLEST: Size = { width: 620, height: 420 };
-/** The drawings grow by these factors until no name covers another. */
-const GROWTH = [1, 1.2, 1.45, 1.75, 2.1, 2.5, 3, 4];
-/** A step on the way with more nodes than this keeps to the screen's choice of names. */
-const MOST_NAMED = 80;
+/** The room that a named member needs, in square pixels, if the names are short. */
+const ROOM_EACH = 5000;
+/** From there, the drawings grow by these factors until everyone is named in legible type. */
+const GROWTH = [1.25, 1.6, 2];
+const LEGIBLE_TYPE = 11;
+/** The painter names only a few of any more members than this. */
+const MOST_NAMED = 400;
 
 export function drawFigure(panels: PagePanel[], heading: string, k: number, theme: Theme): Figure {
   const { drawings, size, growth } = drawPanels(panels, theme);
@@ -40,10 +43,10 @@ export function drawFigure(panels: PagePanel[], heading: string, k: number, them
   const left = (i: number) => MARGIN + i * (column + MARGIN);
 
   const top = write(heading, MARGIN, MARGIN - 4, width - 2 * MARGIN, 17) + 10;
-  const titlesEnd = panels.map(({ title, step }, i) => {
+  const titlesEnd = panels.map((panel, i) => {
     rule(left(i), top, column);
-    const y = write(`(${"abc"[i]}) ${title}`, left(i), top + 10, column, 16, true);
-    return write(describe(step, k), left(i), y, column, 14);
+    const y = write(`(${"abc"[i]}) ${panel.title}`, left(i), top + 10, column, 16, true);
+    return write(describe(panel, k, drawings[i]?.typeSizes.length ?? 0), left(i), y, column, 14);
   });
   const drawingsTop = Math.max(...titlesEnd);
   for (const [i, { root }] of drawings.entries()) {
@@ -68,39 +71,37 @@ export function drawFigure(panels: PagePanel[], heading: string, k: number, them
 
 function drawPanels(panels: PagePanel[], theme: Theme) {
   const canvas = panels[0]?.stage.canvas;
+  const width = Math.max(SMALLEST.width, canvas?.clientWidth ?? 0);
+  const height = Math.max(SMALLEST.height, canvas?.clientHeight ?? 0);
+  // A step on the way keeps to the screen's choice of names.
+  const wanted = panels
+    .map(({ result }) => result?.members?.length ?? 0)
+    .map((n) => (n > MOST_NAMED ? 0 : n));
   const draw = (growth: number) => {
-    const size = {
-      width: growth * Math.max(SMALLEST.width, canvas?.clientWidth ?? 0),
-      height: growth * Math.max(SMALLEST.height, canvas?.clientHeight ?? 0),
-    };
-    const drawings = panels.map(({ stage, step, result }) => {
+    const size = { width: growth * width, height: growth * height };
+    const drawings = panels.map(({ stage, result }) => {
       const surface = new SvgSurface(size);
-      const wholeLabels = result !== undefined || (step?.nodes?.length ?? 0) <= MOST_NAMED;
-      stage.paintOn(surface, size, { wholeLabels, theme });
+      stage.paintOn(surface, size, { wholeLabels: result !== undefined, theme });
       return surface;
     });
     return { drawings, size, growth };
   };
-  let drawn = draw(1);
-  for (const growth of GROWTH.slice(1)) {
+  const legible = ({ typeSizes }: SvgSurface, i: number) =>
+    typeSizes.filter((size) => size >= LEGIBLE_TYPE).length >= (wanted[i] ?? 0);
+  const least = Math.max(1, Math.sqrt((Math.max(...wanted) * ROOM_EACH) / (width * height)));
+  let drawn = draw(least);
+  for (const growth of GROWTH) {
     if (drawn.drawings.every(legible)) break;
-    drawn = draw(growth);
+    drawn = draw(least * growth);
   }
   return drawn;
 }
 
-function legible({ boxes, size }: SvgSurface): boolean {
-  const overlap = (a: DOMRect, b: DOMRect) =>
-    a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-  const inside = (a: DOMRect) =>
-    a.left >= 0 && a.top >= 0 && a.right <= size.width && a.bottom <= size.height;
-  return boxes.every((a) => inside(a) && !boxes.some((b) => overlap(a, b)));
-}
-
-function describe(step: Step | undefined, k: number): string {
+function describe({ step, player }: PagePanel, k: number, named: number): string {
   if (!step) return "";
-  if (step.result?.found) return tally(step.result);
-  return `${caption(step, k)} ${sampleNote(step)}`;
+  if (!step.result?.found) return `${caption(step, k)} ${sampleNote(step)}`;
+  const unnamed = named < (step.result.members?.length ?? 0) ? ` · ${count(named)} named here` : "";
+  return `${player.aside ? "One of the next closest groups · " : ""}${tally(step.result)}${unnamed}`;
 }
 
 function wrap(surface: SvgSurface, text: string, font: Font, room: number): string[] {
