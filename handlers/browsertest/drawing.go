@@ -6,11 +6,19 @@ import "fmt"
 type Drawing struct {
 	Width  float64 `json:"width"`
 	Height float64 `json:"height"`
-	// Discs counts opaque discs by the CSS variable of their colour, such as "--query".
+	// Discs counts opaque discs and diamonds by the CSS variable of their colour, such as "--query".
 	Discs map[string]int `json:"discs"`
+	// Nodes has the middle of each disc or diamond that Discs counts.
+	Nodes []Point `json:"nodes"`
 	// Lines has the width of each straight line.
 	Lines  []float64 `json:"lines"`
 	Labels []Label   `json:"labels"`
+}
+
+// Point is a place on a canvas, in CSS pixels.
+type Point struct {
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
 }
 
 // Label is a piece of text on a canvas, with the box that its glyphs cover.
@@ -25,7 +33,7 @@ type Label struct {
 // recorder wraps the 2D context's calls, so that the product needs no hooks for tests.
 const recorder = `(() => {
 	const style = getComputedStyle(document.body);
-	const colours = ["--query", "--member", "--seed", "--layer-1", "--layer-2", "--removed"];
+	const colours = ["--query", "--member", "--only", "--seed", "--layer-1", "--layer-2", "--removed"];
 	const spy = (name, note) => {
 		const real = CanvasRenderingContext2D.prototype[name];
 		CanvasRenderingContext2D.prototype[name] = function (...args) {
@@ -35,14 +43,18 @@ const recorder = `(() => {
 	};
 	spy("clearRect", ({ canvas }) => {
 		canvas.drawnAt = performance.now();
-		(canvas.frames ??= []).push({ width: canvas.clientWidth, height: canvas.clientHeight, discs: {}, lines: [], labels: [] });
+		(canvas.frames ??= []).push({ width: canvas.clientWidth, height: canvas.clientHeight, discs: {}, nodes: [], lines: [], labels: [] });
 	});
 	spy("beginPath", (c) => { c.segments = 0; });
-	spy("lineTo", (c) => { c.segments++; });
+	spy("arc", (c, _, x, y) => { c.middle = { x, y }; });
+	spy("moveTo", (c, _, x) => { c.middle = { x }; });
+	spy("lineTo", (c, _, x, y) => { c.segments++; c.middle.y ??= y; });
 	spy("stroke", (c, frame) => frame.lines.push(...Array(c.segments).fill(c.lineWidth)));
 	spy("fill", (c, frame) => {
 		const colour = colours.find((name) => style.getPropertyValue(name).trim() === c.fillStyle);
-		if (colour && c.globalAlpha > 0.5) frame.discs[colour] = (frame.discs[colour] ?? 0) + 1;
+		if (!colour || c.globalAlpha <= 0.5) return;
+		frame.discs[colour] = (frame.discs[colour] ?? 0) + 1;
+		frame.nodes.push(c.middle);
 	});
 	spy("fillText", (c, frame, text, x, y) => {
 		const m = c.measureText(text);

@@ -105,7 +105,7 @@ func checkGroup(t *testing.T, side string, drawn Drawing, want group) {
 	if !slices.Equal(names, slices.Sorted(slices.Values(want.Members))) {
 		t.Errorf("%s: drew %q, want %q", side, names, want.Members)
 	}
-	if red, plain := drawn.Discs["--query"], drawn.Discs["--member"]; red < 2 || red+plain != len(want.Members) {
+	if red, plain := drawn.Discs["--query"], drawn.Discs["--member"]+drawn.Discs["--only"]; red < 2 || red+plain != len(want.Members) {
 		t.Errorf("%s: drew %d red and %d plain nodes for %d members", side, red, plain, len(want.Members))
 	}
 	if len(drawn.Lines) != want.Ties {
