@@ -17,6 +17,8 @@ interface Drawing {
   places: Map<number, Point>;
 }
 
+/** This method stands apart from the pair. It follows their drawings, and never binds them. */
+const FOLLOWER = "best";
 const REMEMBERED = 12;
 /** A small group would be a cramped corner of a drawing this many times its size. */
 const MUCH_LARGER = 2.5;
@@ -29,6 +31,7 @@ export class Atlas {
   private readonly latest = new Map<string, Drawing>();
 
   note({ step, aspect }: LayoutRequest, { places, rings }: Placement): void {
+    if (step.method === FOLLOWER) return;
     const drawing = { step, aspect, places };
     if (rings.length > 0) this.latest.delete(step.method);
     else this.latest.set(step.method, drawing);

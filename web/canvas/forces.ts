@@ -13,6 +13,8 @@ export interface Body extends Point {
   goal?: Point | undefined;
 }
 
+export const isFree = (body: Body) => body.fx === undefined;
+
 export const TIE_LENGTH = 60;
 /** How freely nodes move: enough to untangle, to settle into a new shape, or only to close gaps. */
 export const HEAT = { free: 1, warm: 0.4, gentle: 0.1 };
@@ -22,7 +24,9 @@ export function relax(bodies: Body[], step: Step, heat: number): void {
   const links = pairs(step.edges).map(([source, target]) => ({ source, target }));
   const final = step.type === "result";
   const cost = bodies.length + links.length / 10 + 1;
-  const ticks = Math.ceil(heat > HEAT.gentle ? Math.min(300, 20 + 40_000 / cost) : Math.min(40, 6000 / cost));
+  const ticks = Math.ceil(
+    heat > HEAT.gentle ? Math.min(300 * heat, 20 + 40_000 / cost) : Math.min(40, 6000 / cost),
+  );
   const gravity = bodies.length > 100 ? 0.25 : 0.08;
   const pull = (body: Body) => (body.goal ? 1 : gravity);
   const repulsion = forceManyBody().strength(final ? -420 : -220);
