@@ -12,8 +12,8 @@ import (
 
 const valjeanAndCosette = "/g/miserables/search?k=3&q=Valjean&q=Cosette&time=60s"
 
-// press types keys wherever the focus is.
-func press(page *Page, keys string) {
+// hit types keys wherever the focus is.
+func hit(page *Page, keys string) {
 	page.t.Helper()
 	page.Do(chromedp.KeyEvent(keys))
 }
@@ -24,7 +24,7 @@ func tabTo(page *Page, selector string) {
 		if Eval[bool](page, fmt.Sprintf("document.activeElement.matches(%q)", selector)) {
 			return
 		}
-		press(page, kb.Tab)
+		hit(page, kb.Tab)
 	}
 	page.t.Fatalf("Tab never reaches %s", selector)
 }
@@ -77,7 +77,7 @@ func TestACopiedLinkRestoresMethodsAndSteps(t *testing.T) {
 		page.Visit(site + valjeanAndCosette + "&right=icg-s&step=result")
 		page.Until(bothEnded)
 		Eval[bool](page, `document.querySelector("#left .timeline input").focus(), true`)
-		press(page, kb.Home+kb.ArrowRight)
+		hit(page, kb.Home+kb.ArrowRight)
 		untilParam(page, "left-step", "layer-1")
 		page.Click("#right .timeline .previous")
 		page.Until(`location.search.includes("right-step=refine-")`)
@@ -102,6 +102,7 @@ func TestACopiedLinkRestoresMethodsAndSteps(t *testing.T) {
 		if method := Eval[string](page, `document.querySelector("#right select").value`); method != "icg-s" {
 			t.Errorf("the right side runs %s", method)
 		}
+		page.UntilText("#verdict", "found")
 		page.Until(`!document.querySelector(".side .timeline.playing")`)
 		page.CheckAccessibility()
 	})
@@ -112,26 +113,26 @@ func TestSearchByKeyboardAlone(t *testing.T) {
 	page := Open(t)
 	page.Visit(site + "/g/miserables/search?k=2")
 	tabTo(page, "#name")
-	press(page, "Cosett")
+	hit(page, "Cosett")
 	page.UntilText(`[role="option"][aria-selected="true"]`, "Cosette")
-	press(page, kb.Enter+kb.Enter)
+	hit(page, kb.Enter+kb.Enter)
 	untilParam(page, "q", "Cosette")
-	press(page, "r")
+	hit(page, "r")
 	page.Until(bothEnded + "&&" + bestEnded)
 
-	press(page, "0")
+	hit(page, "0")
 	untilPhase(page, "#left", "seed")
 	untilPhase(page, "#right", "candidate")
 	tabTo(page, "#left .timeline .play")
-	press(page, kb.ArrowRight+"ss")
+	hit(page, kb.ArrowRight+"ss")
 	untilPhase(page, "#left", "layer")
 	page.UntilText("#left .speed", "4×")
-	press(page, " ")
+	hit(page, " ")
 	untilPhase(page, "#left", "result")
 	untilPhase(page, "#right", "candidate")
 
 	for _, move := range []struct{ key, k string }{{"]", "3"}, {"]", "4"}, {"[", "3"}} {
-		press(page, move.key)
+		hit(page, move.key)
 		untilParam(page, "k", move.k)
 		page.Until(bothEnded)
 		want := askAPI(t, site+"/api/v1/graphs/miserables/search?method=leks-path&q=Cosette&k="+move.k)

@@ -1,7 +1,7 @@
 // The third result: the best method's group, how near the best possible it is, and a way to go on.
 
-import type { Bound, Step } from "../canvas/step";
-import { amount, amountAtLeast, duration } from "../site/words";
+import type { Bound, Result, Step } from "../canvas/step";
+import { amount, amountAtLeast } from "../site/words";
 import { TOP } from "./alternatives";
 import { difference, gap } from "./captions";
 import { drawChart } from "./chart";
@@ -9,15 +9,12 @@ import { RESULT } from "./marks";
 import { Panel } from "./panel";
 import { Progress } from "./progress";
 import { millisOf, type Query, question } from "./query";
+import { alternativeStanding, placeInList, span } from "./standing";
 import { Stepper } from "./stepper";
 
 const LONGER = 10;
 /** How many questions' progress is kept, for the browser's Back. */
 const REMEMBERED = 20;
-
-const PLACES = ["", "second", "third", "fourth", "fifth"];
-
-const span = (millis: number) => duration(millis).replace(".0 ", " ");
 
 export class Best extends Panel {
   private readonly remembered = new Map<string, Progress>();
@@ -64,6 +61,10 @@ export class Best extends Panel {
     this.wanted = 0;
     if (number) this.showGroup(Number(number) - 1);
     else super.goTo(mark);
+  }
+
+  protected override get answer(): Result | undefined {
+    return this.progress.ending?.result;
   }
 
   /** The place of the group on show among the alternatives, from 0 for the closest. */
@@ -168,37 +169,31 @@ export class Best extends Panel {
     const canGoOn = phase === "result" && !proved && allowed < this.limit && this.place === 0;
 
     drawChart(this.part(".chart"), readings, count);
-    this.root.classList.toggle("proved", proved);
+    this.root.classList.toggle("proved", this.place > 0 ? alternatives.proved : proved);
     this.part(".weight-value").textContent = now ? amount(now.weight) : "–";
     this.part(".bound-value").textContent = now ? (proved ? amount : amountAtLeast)(now.bound) : "–";
     let standing = this.ended ? "No group was found" : "Looking for a first group…";
     if (now) standing = proved ? "Proved the closest possible" : gap(now.weight, now.bound);
-    if (this.place > 0)
-      standing = `The ${PLACES[this.place]} closest ${alternatives.proved ? "possible" : "found"}`;
-    this.part(".standing").textContent = standing;
 
     let advice = `Searching for up to ${span(this.allowed)}…`;
-    if (this.place > 0)
-      advice = alternatives.proved
-        ? "No group was missed in this list."
-        : "Time ran out, so this list may miss a group.";
-    else if (proved) advice = "Every other group was ruled out: none is lighter.";
+    if (proved) advice = "Every other group was ruled out: none is lighter.";
     else if (canGoOn) advice = "More time may find a closer group, or prove this one.";
     else if (phase === "result") advice = `This server searches for ${span(this.limit)} at most.`;
     else if (phase === "failed") advice = "The search stopped early.";
-    this.part(".advice").textContent = advice;
+    const words =
+      this.place > 0 ? alternativeStanding(alternatives, this.place) : { headline: standing, advice };
+    this.part(".standing").textContent = words.headline;
+    this.part(".advice").textContent = words.advice;
     this.part(".longer").hidden = !canGoOn;
     this.part(".longer").textContent = `Search longer (${span(this.longer)})`;
     this.showPlace();
   }
 
   private showPlace(): void {
-    const { sought, proved, groups } = this.progress.alternatives;
+    const { alternatives } = this.progress;
+    const { sought, groups } = alternatives;
     const ready = this.step?.result?.found === true;
-    let words = this.wanted > 0 ? "Looking for other groups…" : "Other close groups";
-    if (sought) words = `Group ${this.place + 1} of ${groups.length}`;
-    if (sought && groups.length === 1)
-      words = proved ? "There is no other group" : "No other group was found";
+    const words = placeInList(alternatives, this.place, this.wanted > 0);
     this.stepper.show(words, ready && this.place > 0, ready && (!sought || this.place < groups.length - 1));
   }
 }

@@ -4,7 +4,6 @@ import type { Message } from "../canvas/step";
 import { find, make } from "../site/dom";
 import { counted } from "../site/words";
 import { Best } from "./best";
-import { bestComparison, comparison, opening } from "./captions";
 import { install as installDrawing } from "./drawing";
 import { install as installExport } from "./export/files";
 import { SearchForm } from "./form";
@@ -18,6 +17,7 @@ import { BEST, changed, pageParams, type Query, question, readQuery } from "./qu
 import { install as rounds } from "./rounds";
 import { install as installShare } from "./share";
 import { Side } from "./side";
+import { showVerdict } from "./verdict";
 import { watch } from "./watch";
 
 const element = (selector: string) => find(document, selector, HTMLElement);
@@ -157,14 +157,7 @@ function offerK(query: Query, k: number): void {
 }
 
 function conclude(): void {
-  const [left, right] = sides.map((side) => side.outcome);
-  const verdict = element("#verdict");
-  const playing = sides.every((side) => side.outcome || !side.ended);
-  const first = left && right ? comparison(left, right) : playing ? opening(current.names) : "";
-  const second = left && right && best.outcome ? bestComparison(best.outcome, [left, right]) : "";
-  // A screen reader would read out the same words again.
-  if (verdict.textContent !== `${first} ${second}`)
-    verdict.replaceChildren(`${first} `, make("small", {}, second));
+  showVerdict(element("#verdict"), current.names, sides, best);
 }
 
 formElement.addEventListener("submit", (event) => {
@@ -187,7 +180,6 @@ for (const panel of panels) {
 // The page's features.
 const features: ((page: SearchPage) => void)[] = [
   invitation.install,
-  // one a line
   inspect.install,
   installDrawing,
   (page) => playback(page, panels),

@@ -19,7 +19,7 @@ export abstract class Panel implements PagePanel {
   readonly name: string;
   readonly stage: Stage;
   readonly player: Player;
-  /** Set once the result has been on show. */
+  /** Set once the result has been on show, or has come while the player is paused. */
   outcome: Outcome | undefined;
   step: Step | undefined;
   onStep = () => {};
@@ -38,6 +38,7 @@ export abstract class Panel implements PagePanel {
       onStep: (step) => this.describe(step),
       onError: (error) => this.fail(messageOf(error)),
     });
+    this.player.listen(() => this.player.paused && !this.outcome && this.declare());
     const label = root.id === "best" ? "Steps of the search for the closest" : `Steps on the ${root.id}`;
     this.part(".timeline").replaceWith(timeline(this.player, label, () => this.onMove()));
     this.part(".fit").onclick = () => this.stage.fit();
@@ -133,7 +134,18 @@ export abstract class Panel implements PagePanel {
     this.part(".members").replaceChildren(
       ...listed.map((name) => make("li", asked(name) ? { class: "asked" } : {}, name)),
     );
-    this.outcome = { title: this.title, result: this.player.steps.at(-1)?.result ?? result };
+    this.declare();
+  }
+
+  /** The method's own result, once it has come, whichever step is on show. */
+  protected get answer(): Result | undefined {
+    return this.player.steps.at(-1)?.result;
+  }
+
+  private declare(): void {
+    const result = this.answer;
+    if (!result) return;
+    this.outcome = { title: this.title, result };
     this.onEnd();
   }
 

@@ -53,7 +53,11 @@ export function install(page: SearchPage, panels: Panel[]): void {
     panel.player.listen(labelPace);
     panel.root.addEventListener("keydown", (event) => obeyKey(event, [panel.player]) && writeSoon());
   }
-  document.addEventListener("keydown", (event) => !results.hidden && obeyKey(event, players) && writeSoon());
+  document.addEventListener("keydown", (event) => {
+    // Arrows scroll the tables and the card.
+    const reading = event.target instanceof Element && event.target.closest("#details, #member-card");
+    if (!results.hidden && !reading && obeyKey(event, players)) writeSoon();
+  });
   pace.onclick = () => {
     if (ended()) for (const panel of panels) panel.replay();
     else for (const panel of panels) if (!panel.ended) panel.player.skip();
