@@ -25,8 +25,8 @@ type figure struct {
 	} `xml:"g"`
 }
 
-// searchUpload uploads a table of distances, and runs a search on it to its end. It returns the search's API address.
-func searchUpload(page *Page, site, table string, query url.Values) string {
+// uploadAndSearch uploads a table of distances, and runs a search on it to its end. It returns the search's API address.
+func uploadAndSearch(page *Page, site, table string, query url.Values) string {
 	page.t.Helper()
 	page.Visit(site)
 	page.Attach("#file", "wood.tsv", table)
@@ -62,7 +62,7 @@ func TestFromUploadToFigureAndReplay(t *testing.T) {
 		t.Fatal(err)
 	}
 	const markup = "</script><!--<b>Élm & co" // must stay text
-	api := searchUpload(page, site, strings.ReplaceAll(string(wood), "Elm", markup), url.Values{"k": {"3"}, "q": {"Oak", markup}})
+	api := uploadAndSearch(page, site, strings.ReplaceAll(string(wood), "Elm", markup), url.Values{"k": {"3"}, "q": {"Oak", markup}})
 	page.Click("#export summary")
 	page.CheckAccessibility()
 
@@ -110,7 +110,7 @@ func TestAFigureNamesALargeGroupWhole(t *testing.T) {
 	for i := range size {
 		fmt.Fprintf(&table, "%s\t%s\t1\n%[1]s\t%[3]s\t2\n", name(i), name(i+1), name(i+2))
 	}
-	api := searchUpload(page, site, table.String(), url.Values{"k": {"4"}, "q": {name(0)}})
+	api := uploadAndSearch(page, site, table.String(), url.Values{"k": {"4"}, "q": {name(0)}})
 	page.Click("#export summary")
 	path, _ := exportFigure(t, page, api)
 
