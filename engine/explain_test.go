@@ -122,3 +122,34 @@ func TestOnlyTheClosestOutsidersAreListed(t *testing.T) {
 		t.Errorf("got %+v, %v", e, err)
 	}
 }
+
+func TestEveryStepFromTheCandidateOnCanBeExplained(t *testing.T) {
+	steps := 0
+	for seed := range 300 {
+		g, q := randomCase(seed, 16)
+		for _, method := range Methods() {
+			q.Method = method.Name
+			var members []NodeID
+			_, err := g.Search(t.Context(), q, func(e Event) {
+				switch e.Type {
+				case EventCandidate, EventImprove:
+					members = slices.Clone(e.Nodes)
+				case EventRefine:
+					members = slices.DeleteFunc(members, func(v NodeID) bool { return slices.Contains(e.Nodes, v) })
+				default:
+					return
+				}
+				steps++
+				if _, err := g.Explain(Result{K: q.K, Query: q.Nodes, Members: g.names(members)}, q.Nodes[0]); err != nil {
+					t.Errorf("seed %d, %s, %s: %v", seed, q.Method, e.Type, err)
+				}
+			})
+			if err != nil {
+				t.Fatal(err)
+			}
+		}
+	}
+	if steps < 1000 {
+		t.Fatalf("only %d steps", steps)
+	}
+}

@@ -65,7 +65,7 @@ func TestLeaveAMemberOutAndGoBack(t *testing.T) {
 	page.UntilText(".inspector", why)
 	untilColumn(page, ".inspector", 2, "1.23456 2")
 
-	press(page, ".inspector", "Show neighbours outside")
+	press(page, ".inspector", "Show neighbours")
 	page.UntilText("#left .neighbours", "1 neighbour of Bo")
 	if _, _, drawn := labelOf(page, "Flo"); !drawn {
 		t.Error("Bo's neighbour is not drawn")
@@ -95,7 +95,7 @@ func TestLeaveAMemberOutAndGoBack(t *testing.T) {
 
 func TestTablesAndPapersByKeyboard(t *testing.T) {
 	page := searchUpload(t, "papers.bib", strings.Replace(bibliography, "year = 2018", "year = 2018, doi = {10.1000/a#1}", 1), "k=3&q=Bo+Birch")
-	page.UntilText("#left .basis", "One paper is enough to make this group: everyone in it is on Moss (2018).")
+	page.UntilText("#left .basis", "One paper is enough to make this group: all its members share Moss (2018).")
 	page.Type("#tables summary", kb.Enter)
 	untilColumn(page, "#member-table", 2, "Your name Member Member Member")
 	untilColumn(page, "#tie-table", 3, "2 2 2 1 1 1")
@@ -114,4 +114,15 @@ func TestTablesAndPapersByKeyboard(t *testing.T) {
 	page.CheckAccessibility()
 	page.Do(chromedp.KeyEvent(kb.Escape))
 	page.Until(`document.querySelector(".inspector").hidden && document.activeElement.matches("#tie-table td button")`)
+}
+
+func TestTheCardTellsOfAttributes(t *testing.T) {
+	const graph = `{"nodes":[{"id":"Ann"},{"id":"Bo","town":"<u>Ely</u>"},{"id":"Cy"}],
+		"links":[{"source":"Ann","target":"Bo","km":1},{"source":"Bo","target":"Cy","km":2}]}`
+	page := searchUpload(t, "road.json", graph, "k=1&q=Ann&q=Cy")
+	page.Click("#left .members li:not(.asked)")
+	page.UntilText(".inspector dl", "<u>Ely</u>")
+	page.UntilText(".inspector", "Without this member, Ann and Cy would have no tie in the group.")
+	press(page, ".inspector", "Cy")
+	page.UntilText(".inspector", "You named this member")
 }

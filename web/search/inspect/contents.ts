@@ -7,7 +7,7 @@ import type { SearchPage } from "../page";
 import { type Explanation, type Facts, isGroup, type Link, type Network } from "./facts";
 import type { Outsiders } from "./outsiders";
 import { button, citation, type Subject } from "./parts";
-import { numberHeading, ownNumber, reason, tieCount } from "./sentences";
+import { numberHeading, ownNumber, reason, sharedNoun, tieCount } from "./sentences";
 
 interface Context {
   page: SearchPage;
@@ -48,7 +48,8 @@ function choices({ page, outsiders, step }: Context, about: Explanation): HTMLEl
   }
   if (about.member && isGroup(step) && about.outsiders.length > 0) {
     const shown = outsiders.around === name;
-    const toggle = button("quiet", "Show neighbours outside", () => outsiders.show(shown ? "" : name));
+    const toggle = button("quiet", "Show neighbours", () => outsiders.show(shown ? "" : name));
+    toggle.title = "Draws their closest neighbours outside the group";
     toggle.ariaPressed = String(shown);
     offered.push(toggle);
   }
@@ -80,11 +81,11 @@ function linkTable({ open }: Context, network: Network, from: string, title: str
 export async function tieContent({ facts, signal, open }: Context, a: string, b: string): Promise<Node[]> {
   const [{ link, papers }, network] = await Promise.all([facts.tie(a, b, signal), facts.network()]);
   const figures = [];
-  if (link && network.weight !== "none")
+  if (link && network.weight !== "none" && link.number !== papers.length)
     figures.push({ name: numberHeading(network), value: ownNumber(link.number) });
   if (link) figures.push({ name: "Adds to a group’s weight", value: amount(link.distance) });
   const listed = [
-    make("p", { class: "hint" }, `They share ${counted(papers.length, "paper")}:`),
+    make("p", { class: "hint" }, `They share ${counted(papers.length, sharedNoun(network))}:`),
     make("ul", { class: "papers" }, ...papers.map((paper) => make("li", {}, citation(paper)))),
   ];
   return [

@@ -6,7 +6,7 @@ import type { PagePanel } from "../page";
 import type { Facts } from "./facts";
 import type { Outsiders } from "./outsiders";
 import { button, citation, refill } from "./parts";
-import { restsOn } from "./sentences";
+import { restsOn, sharedNoun } from "./sentences";
 
 export class Remarks {
   private readonly neighbours = make("p", { class: "neighbours" });
@@ -37,12 +37,15 @@ export class Remarks {
     this.basis.replaceChildren();
     const { step, result } = this.panel;
     if (!step || !result?.found) return;
-    const basis = await this.facts
-      .network()
-      .then(({ papers }) => (papers ? this.facts.basis(step) : undefined))
-      .catch(() => undefined);
-    const lead = basis && restsOn(basis);
-    if (lead && basis.main && step === this.panel.step)
-      this.basis.replaceChildren(`${lead} `, citation(basis.main), ".");
+    try {
+      const network = await this.facts.network();
+      if (!network.papers) return;
+      const basis = await this.facts.basis(step);
+      const lead = restsOn(basis, sharedNoun(network));
+      if (lead && basis.main && step === this.panel.step)
+        this.basis.replaceChildren(`${lead} `, citation(basis.main), ".");
+    } catch {
+      // The group stands without the remark, and its ties' cards still list their papers.
+    }
   }
 }

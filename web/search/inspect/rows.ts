@@ -38,7 +38,7 @@ export function rowsOf(step: Step, rivals: string[] | undefined, around: Explana
     const [a = "", b = ""] = edges.slice(2 * i, 2 * i + 2).map((end) => names[end]);
     const ends: TieRow["ends"] = a.localeCompare(b) < 0 ? [a, b] : [b, a];
     return { ends, number: step.numbers?.[i], distance: step.distances?.[i] };
-  }).sort((a, b) => (a.distance ?? 0) - (b.distance ?? 0));
+  }).sort((a, b) => (a.distance ?? 0) - (b.distance ?? 0) || a.ends[0].localeCompare(b.ends[0]));
 
   for (const outsider of around?.outsiders ?? []) {
     members.push({ name: outsider.name, role: "Outside the group", ties: outsider.ties.length });

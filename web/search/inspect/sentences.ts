@@ -15,6 +15,9 @@ export function numberHeading({ number_name, weight }: Network): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
+/** What the ties were made from, in a network that keeps it. */
+export const sharedNoun = ({ number_name }: Network) => (number_name.includes("event") ? "event" : "paper");
+
 function some(names: string[]): string {
   return series.format(names.length > 3 ? [...names.slice(0, 2), counted(names.length - 2, "other")] : names);
 }
@@ -56,9 +59,9 @@ function lossOf({ short, dropped, parted, remaining }: Loss, k: number): string 
 }
 
 /** The words that lead up to the paper that a group rests on, if it rests on one. */
-export function restsOn({ ties, shared, sole }: Basis): string | undefined {
-  if (sole === ties) return "This group rests on one paper. Its members share nothing but";
+export function restsOn({ ties, shared, sole }: Basis, noun: string): string | undefined {
+  if (sole === ties) return `This group rests on one ${noun}. Its members share nothing but`;
   if (2 * sole > ties)
-    return `This group rests mostly on one paper: ${count(sole)} of its ${count(ties)} ties come only from`;
-  return shared === ties ? "One paper is enough to make this group: everyone in it is on" : undefined;
+    return `This group rests mostly on one ${noun}: ${count(sole)} of its ${count(ties)} ties come only from`;
+  return shared === ties ? `One ${noun} is enough to make this group: all its members share` : undefined;
 }

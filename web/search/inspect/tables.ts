@@ -56,7 +56,7 @@ export class Tables {
     if (changed && changed !== panel && !changed.result) return;
     this.page.panels.forEach(({ name, title }, i) => {
       const option = this.choice.options[i];
-      if (option) option.text = name === BEST ? title : `${title} (${name})`;
+      if (option) option.text = name === BEST ? title : `${title}, on the ${name}`;
     });
     this.facts.network().then(
       (network) => this.fill(panel, network),

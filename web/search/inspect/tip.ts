@@ -15,6 +15,7 @@ const ATTRIBUTES = 3;
 
 export class Tip {
   private readonly root = make("div", { class: "member-tip card", role: "tooltip", hidden: "" });
+  private panel: PagePanel | undefined;
   private subject = "";
   private request = new AbortController();
   private at = { x: 0, y: 0 };
@@ -25,10 +26,13 @@ export class Tip {
     parent: HTMLElement,
   ) {
     parent.append(this.root);
+    page.on("step", (panel) => panel === this.panel && this.hide());
     window.addEventListener("scroll", () => this.hide(), { passive: true });
   }
 
-  follow({ step }: PagePanel, { picked, at }: PickEvent): void {
+  follow(panel: PagePanel, { picked, at }: PickEvent): void {
+    const { step } = panel;
+    this.panel = panel;
     this.at = at;
     const subject = picked ? subjectOf(picked).join(" and ") : "";
     if (subject !== this.subject) {
