@@ -14,8 +14,8 @@ import (
 // Ann's closest triangle has Bo and <i>Cy</i>, who must stay text. Her next has Di and Ed.
 const triangles = "from,to,km\nAnn,Bo,1.23456\nBo,<i>Cy</i>,2\n<i>Cy</i>,Ann,3\nAnn,Di,10\nDi,Ed,20\nEd,Ann,30\nBo,Flo,7\n"
 
-// searchUpload uploads a file, and watches a search on it to the left side's result.
-func searchUpload(t *testing.T, name, content, query string) *Page {
+// watchFile uploads a file, and watches a search on it to the left side's result.
+func watchFile(t *testing.T, name, content, query string) *Page {
 	t.Helper()
 	site := Serve(t)
 	page := Open(t)
@@ -28,12 +28,12 @@ func searchUpload(t *testing.T, name, content, query string) *Page {
 	return page
 }
 
-// press gives a button the keyboard, as Tab would, and presses Enter.
-func press(page *Page, within, text string) {
+// pressButton gives a button the keyboard, as Tab would, and presses Enter.
+func pressButton(page *Page, within, text string) {
 	page.t.Helper()
 	button := fmt.Sprintf(`[...document.querySelectorAll("%s button")].find((b) => b.textContent === %q)`, within, text)
 	page.Until(fmt.Sprintf(`(%s.focus(), document.activeElement === %[1]s)`, button))
-	page.Do(chromedp.KeyEvent(kb.Enter))
+	press(page, kb.Enter)
 }
 
 func untilColumn(page *Page, table string, column int, want string) {
@@ -55,7 +55,7 @@ func labelOf(page *Page, name string) (x, y float64, drawn bool) {
 }
 
 func TestLeaveAMemberOutAndGoBack(t *testing.T) {
-	page := searchUpload(t, "walks.csv", triangles, "k=2&q=Ann")
+	page := watchFile(t, "walks.csv", triangles, "k=2&q=Ann")
 	back := func() { Eval[bool](page, "history.back(), true") }
 	const why = "Without this member, Ann and <i>Cy</i> would have only 1 tie."
 	x, y, _ := labelOf(page, "Bo")
@@ -65,7 +65,7 @@ func TestLeaveAMemberOutAndGoBack(t *testing.T) {
 	page.UntilText(".inspector", why)
 	untilColumn(page, ".inspector", 2, "1.23456 2")
 
-	press(page, ".inspector", "Show neighbours")
+	pressButton(page, ".inspector", "Show neighbours")
 	page.UntilText("#left .neighbours", "1 neighbour of Bo")
 	if _, _, drawn := labelOf(page, "Flo"); !drawn {
 		t.Error("Bo's neighbour is not drawn")
@@ -78,51 +78,51 @@ func TestLeaveAMemberOutAndGoBack(t *testing.T) {
 	}
 
 	page.Click("#tables summary")
-	press(page, "#member-table", "Bo")
-	press(page, ".inspector", "Leave out")
+	pressButton(page, "#member-table", "Bo")
+	pressButton(page, ".inspector", "Leave out")
 	page.Until(`location.search.includes("without=Bo")`)
 	page.Until(bothEnded)
 	untilColumn(page, "#member-table", 1, "Ann Di Ed")
 	back()
 	untilColumn(page, "#member-table", 1, "Ann <i>Cy</i> Bo")
 
-	press(page, "#member-table", "Bo")
-	press(page, ".inspector", "Add to my names")
+	pressButton(page, "#member-table", "Bo")
+	pressButton(page, ".inspector", "Add to my names")
 	page.UntilText("#search .field", "Bo")
 	back()
 	page.Until(`!document.querySelector("#search .field").innerText.includes("Bo")`)
 }
 
 func TestTablesAndPapersByKeyboard(t *testing.T) {
-	page := searchUpload(t, "papers.bib", strings.Replace(bibliography, "year = 2018", "year = 2018, doi = {10.1000/a#1}", 1), "k=3&q=Bo+Birch")
+	page := watchFile(t, "papers.bib", strings.Replace(bibliography, "year = 2018", "year = 2018, doi = {10.1000/a#1}", 1), "k=3&q=Bo+Birch")
 	page.UntilText("#left .basis", "One paper is enough to make this group: all its members share Moss (2018).")
 	page.Type("#tables summary", kb.Enter)
 	untilColumn(page, "#member-table", 2, "Your name Member Member Member")
 	untilColumn(page, "#tie-table", 3, "2 2 2 1 1 1")
-	press(page, "#member-table", "Name")
-	page.Do(chromedp.KeyEvent(kb.Enter))
+	pressButton(page, "#member-table", "Name")
+	press(page, kb.Enter)
 	untilColumn(page, "#member-table", 1, "Renée Ash Di Dogwood Cy Cedar Bo Birch")
 	page.UntilText(`#member-table [aria-sort="descending"]`, "Name")
-	press(page, "#tie-table", "Papers")
+	pressButton(page, "#tie-table", "Papers")
 	untilColumn(page, "#tie-table", 3, "1 1 1 2 2 2")
 
-	press(page, "#tie-table", "2")
+	pressButton(page, "#tie-table", "2")
 	page.UntilText(".inspector .papers", "Fern (2020)\nMoss (2018)")
 	if got := Eval[string](page, `document.querySelector(".inspector .papers a").href`); got != "https://doi.org/10.1000/a%231" {
 		t.Errorf("the paper links to %s", got)
 	}
 	page.CheckAccessibility()
-	page.Do(chromedp.KeyEvent(kb.Escape))
+	press(page, kb.Escape)
 	page.Until(`document.querySelector(".inspector").hidden && document.activeElement.matches("#tie-table td button")`)
 }
 
 func TestTheCardTellsOfAttributes(t *testing.T) {
 	const graph = `{"nodes":[{"id":"Ann"},{"id":"Bo","town":"<u>Ely</u>"},{"id":"Cy"}],
 		"links":[{"source":"Ann","target":"Bo","km":1},{"source":"Bo","target":"Cy","km":2}]}`
-	page := searchUpload(t, "road.json", graph, "k=1&q=Ann&q=Cy")
+	page := watchFile(t, "road.json", graph, "k=1&q=Ann&q=Cy")
 	page.Click("#left .members li:not(.asked)")
 	page.UntilText(".inspector dl", "<u>Ely</u>")
 	page.UntilText(".inspector", "Without this member, Ann and Cy would have no tie in the group.")
-	press(page, ".inspector", "Cy")
+	pressButton(page, ".inspector", "Cy")
 	page.UntilText(".inspector", "You named this member")
 }

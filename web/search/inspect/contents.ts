@@ -3,6 +3,7 @@
 import type { Step } from "../../canvas/step";
 import { make } from "../../site/dom";
 import { amount, counted } from "../../site/words";
+import { RESULT } from "../marks";
 import type { SearchPage } from "../page";
 import { type Explanation, type Facts, isGroup, type Link, type Network } from "./facts";
 import type { Outsiders } from "./outsiders";
@@ -38,7 +39,7 @@ function choices({ page, outsiders, step }: Context, about: Explanation): HTMLEl
   const { names, without } = page.query;
   const others = (list: string[]) => list.filter((other) => other !== name);
   const search = (text: string, names: string[], without: string[]) =>
-    button("quiet", text, () => page.search({ ...page.query, names, without, time: "" }));
+    button("quiet", text, () => page.search({ ...page.query, names, without, time: "" }, { step: RESULT }));
   const offered: HTMLElement[] = [];
   if (!names.includes(name)) {
     offered.push(search("Add to my names", [...names, name], others(without)));
