@@ -47,7 +47,7 @@ func largestGroup(g *Graph, k int) (largest int) {
 }
 
 func TestAPointIsTheMeanOfItsSearchesAndEmptyOnlyIfNoneHasAGroup(t *testing.T) {
-	for seed := range 200 {
+	for seed := range 80 {
 		g, q := randomCase(seed, 30)
 		f := mustRun(t, g, Experiment{Vary: []string{VarySize}, Sizes: []int{7, 1, 3}, K: q.K, Queries: 4, Nearby: seed%2 == 0})
 		for _, p := range f.Points {

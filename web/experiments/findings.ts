@@ -20,7 +20,7 @@ let shown = {
 
 export function describeSettings({ queries, seed, nearby }: Settings): string {
   const searches = queries === 1 ? "1 random search" : `${count(queries)} random searches`;
-  return `${searches} a point · ${nearby ? "names tied to each other" : "names from anywhere"} · seed ${seed}`;
+  return `${searches} a point · ${nearby ? "names tied to each other" : "names from anywhere"} · seed\u00a0${seed}`;
 }
 
 export function describeSize({ methods, queries }: Settings): string {

@@ -1,4 +1,5 @@
 import uPlot from "uplot";
+import { onThemeChange } from "../site/theme";
 import { amount } from "../site/words";
 import { lookOf, titleOf } from "./form";
 
@@ -46,7 +47,9 @@ export function plot(frame: HTMLElement, chart: Chart, signal: AbortSignal): voi
     legend: { show: false },
     scales: {
       x: { time: false, range: [first - margin, last + margin] },
-      y: logarithmic ? { distr: 3 } : { range: (_, __, most) => [0, 1.08 * most || 1] },
+      y: logarithmic
+        ? { distr: 3, range: (_, least, most) => uPlot.rangeLog(least, most, 10, true) }
+        : { range: (_, __, most) => [0, 1.08 * most || 1] },
     },
     axes: [
       {
@@ -83,13 +86,9 @@ export function plot(frame: HTMLElement, chart: Chart, signal: AbortSignal): voi
 
   const resizes = new ResizeObserver(() => drawn.setSize({ width: frame.clientWidth, height: HEIGHT }));
   resizes.observe(frame);
-  const repaint = () => drawn.redraw(false);
-  const themes = new MutationObserver(repaint);
-  themes.observe(document.documentElement, { attributes: true });
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint, { signal });
+  onThemeChange(() => drawn.redraw(false), { signal });
   signal.addEventListener("abort", () => {
     resizes.disconnect();
-    themes.disconnect();
     drawn.destroy();
   });
 }

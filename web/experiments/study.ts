@@ -104,29 +104,30 @@ export function showStudy(
   for (const { frame, chart } of frames) plot(frame, chart, signal);
 }
 
-/** Says who did best and how often. A method that ran out of time at a point cannot win it. */
+/** Says who did best and how often. Means that lack some searches cannot be compared, so are left out. */
 function lesson(vary: Vary, points: Point[]): string {
   const measured = points.filter((point) => point.queries > 0);
   const places = [...new Set(measured.map((point) => point[vary]))];
-  const methods = [...new Set(measured.map((point) => point.method))];
+  const late = new Set(measured.filter((point) => point.timed_out > 0).map((point) => point.method));
+  const methods = [...new Set(measured.map((point) => point.method))].filter((method) => !late.has(method));
   if (methods.length < 2) return "";
   const leader = (measure: Measure, what: string) => {
     const wins = new Map(methods.map((method) => [method, 0]));
     for (const place of places) {
-      const rivals = measured.filter((point) => point[vary] === place && point.timed_out === 0);
+      const rivals = measured.filter((point) => point[vary] === place && !late.has(point.method));
       const least = Math.min(...rivals.map((point) => point[measure] ?? Infinity));
       for (const { method } of rivals.filter((point) => (point[measure] ?? Infinity) <= least * (1 + 1e-9))) {
         wins.set(method, (wins.get(method) ?? 0) + 1);
       }
     }
     const most = Math.max(...wins.values());
-    if (most === 0) return "";
     const leaders = methods.filter((method) => wins.get(method) === most).map(titleOf);
     const who = new Intl.ListFormat("en").format(leaders) + (leaders.length > 1 ? " each" : "");
     return `${who} had the ${what} at ${most} of ${counted(places.length, "point")}. `;
   };
   const second = vary === "round" ? leader("members", "fewest members") : leader("ms", "shortest time");
-  return leader("weight", "lightest groups") + second;
+  const among = late.size > 0 ? "Of the methods that never ran out of time, " : "";
+  return among + leader("weight", "lightest groups") + second;
 }
 
 function timeOuts(vary: Vary, settings: Settings, points: Point[]): string {
