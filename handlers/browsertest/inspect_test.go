@@ -33,7 +33,7 @@ func pressButton(page *Page, within, text string) {
 	page.t.Helper()
 	button := fmt.Sprintf(`[...document.querySelectorAll("%s button")].find((b) => b.textContent === %q)`, within, text)
 	page.Until(fmt.Sprintf(`(%s.focus(), document.activeElement === %[1]s)`, button))
-	press(page, kb.Enter)
+	page.Do(chromedp.KeyEvent(kb.Enter))
 }
 
 func untilColumn(page *Page, table string, column int, want string) {
@@ -100,7 +100,7 @@ func TestTablesAndPapersByKeyboard(t *testing.T) {
 	untilColumn(page, "#member-table", 2, "Your name Member Member Member")
 	untilColumn(page, "#tie-table", 3, "2 2 2 1 1 1")
 	pressButton(page, "#member-table", "Name")
-	press(page, kb.Enter)
+	page.Do(chromedp.KeyEvent(kb.Enter))
 	untilColumn(page, "#member-table", 1, "Renée Ash Di Dogwood Cy Cedar Bo Birch")
 	page.UntilText(`#member-table [aria-sort="descending"]`, "Name")
 	pressButton(page, "#tie-table", "Papers")
@@ -112,7 +112,7 @@ func TestTablesAndPapersByKeyboard(t *testing.T) {
 		t.Errorf("the paper links to %s", got)
 	}
 	page.CheckAccessibility()
-	press(page, kb.Escape)
+	page.Do(chromedp.KeyEvent(kb.Escape))
 	page.Until(`document.querySelector(".inspector").hidden && document.activeElement.matches("#tie-table td button")`)
 }
 
