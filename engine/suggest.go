@@ -13,7 +13,7 @@ type Suggestion struct {
 // and then those that would but for one typo. A name typed in full comes first, then names whose
 // words begin as typed, and among equals the best connected. Typing nothing fits every name.
 //
-// The first call with a word in it indexes the names, in 16 bytes each.
+// The first call with a word in it indexes the names, in 17 bytes each.
 func (g *Graph) Suggest(typed string, limit int) []Suggestion {
 	return g.suggestions(g.finder.Find(g.graph, typed, limit))
 }

@@ -37,7 +37,7 @@ func mapCaption(g Graph, m engine.Map) string {
 	}
 	caption := "All " + core + "."
 	if len(m.Members) < m.CoreSize {
-		caption = fmt.Sprintf("Showing %d well-connected of the %s.", len(m.Members), core)
+		caption = fmt.Sprintf("Showing %d who are closely tied, of the %s.", len(m.Members), core)
 	}
 	if len(m.Distances) < m.Ties {
 		which := "each one’s closest"

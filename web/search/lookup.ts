@@ -32,16 +32,17 @@ async function lookUp(graph: string, text: string): Promise<Lookup> {
   const names = (await suggestionsFor(graph, text))?.map(({ name }) => name);
   // With no answer, the search will judge the text.
   if (!names || names.includes(text)) return { text, member: text };
-  const same = names.filter((name) => alike.compare(sortedWords(name), sortedWords(text)) === 0);
-  return { text, member: same.length === 1 ? same[0] : undefined, nearest: names[0] };
-}
-
-function sortedWords(name: string): string {
-  return name
-    .split(/[\s,.]+/)
-    .filter(Boolean)
-    .sort(alike.compare)
-    .join(" ");
+  const spelt = (order: (words: string[]) => string[]) => {
+    const key = (name: string) => order(name.split(/[\s,.]+/).filter(Boolean)).join(" ");
+    return names.filter((name) => alike.compare(key(name), key(text)) === 0);
+  };
+  // "Liu, Huan" is sooner "Huan Liu" than "Liu Huan".
+  const [family, given] = text.split(",");
+  const turned = names.filter((name) => given && alike.compare(name, `${given} ${family}`.trim()) === 0);
+  const same = [turned, spelt((words) => words), spelt((words) => words.sort(alike.compare))].find(
+    (found) => found.length > 0,
+  );
+  return { text, member: same?.length === 1 ? same[0] : undefined, nearest: names[0] };
 }
 
 /** Parts a pasted list. Commas and semicolons part only what is no name as it stands: "Liu, Huan" is one. */

@@ -27,6 +27,8 @@ export class NamePicker {
     this.list = find(root, "[role=listbox]", HTMLElement);
     this.status = find(root, "[role=status]", HTMLElement);
     this.input.addEventListener("input", () => this.suggest());
+    // The server indexes a network's names when first asked, which can be done before the first key.
+    this.input.addEventListener("focus", () => suggestionsFor(graph, "a"), { once: true });
     this.input.addEventListener("click", () => this.suggest());
     this.input.addEventListener("keydown", (event) => this.onKey(event));
     this.input.addEventListener("paste", (event) => this.onPaste(event));
@@ -92,7 +94,7 @@ export class NamePicker {
   }
 
   private unmatched({ text, nearest }: Lookup): HTMLElement {
-    const line = make("span", { class: "unmatched" }, `Not added: no one member is called “${text}”.`);
+    const line = make("span", { class: "unmatched" }, `Not added: no single exact match for “${text}”.`);
     if (!nearest) return line;
     const add = make("button", { type: "button", class: "quiet" }, `Add ${nearest}`);
     add.onclick = () => {
@@ -140,7 +142,7 @@ export class NamePicker {
     this.offer(found.filter(({ name }) => !this.chosen.includes(name)));
     if (prefix) this.status.textContent = found.length === 0 ? `No name matches “${prefix}”.` : "";
     // A name that is already chosen must not let Enter take the next one like it.
-    if (prefix && this.suggestions[0] === found[0] && found[0]) this.highlight(0);
+    if (prefix && !this.chosen.includes(prefix)) this.highlight(0);
   }
 
   private close(): void {

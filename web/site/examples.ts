@@ -27,7 +27,7 @@ export function listExamples(list: Element, graph: string, examples: Example[]):
           { class: "card", href: searchURL(graph, k, query).href },
           make("span", { class: "hint" }, title),
           make("strong", {}, series.format(query)),
-          make("span", {}, `Find a group where everyone has at least ${counted(k, "tie")}\u00a0→`),
+          make("span", {}, `Their group, with at least ${counted(k, "tie")} each\u00a0→`),
         ),
       ),
     ),

@@ -2,6 +2,7 @@ package overview
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"example.com/leks/engine/internal/graph"
@@ -43,29 +44,32 @@ func Densest(g *graph.Graph, x *kcore.Index) Part {
 	return p
 }
 
-// grow takes, again and again, the best-connected node that is tied to those taken. When a
-// component is used up, it starts on the next.
+// grow starts at the best-connected node and takes, again and again, the one most closely tied to
+// those taken. When a component is used up, it starts on the next.
 func (p *Part) grow(g *graph.Graph, core *kcore.Core) {
+	pull := map[graph.Node]float64{}
 	better := func(a, b graph.Node) int { return cmp.Or(g.Degree(a)-g.Degree(b), int(b-a)) }
-	seen := map[graph.Node]bool{}
-	var frontier []graph.Node
 	for len(p.Nodes) < min(mapNodes, p.CoreSize) {
-		if len(frontier) == 0 {
-			start := graph.Node(-1)
+		next, strongest := graph.Node(-1), -1.0
+		for v, force := range pull {
+			if force > strongest || force == strongest && better(v, next) > 0 {
+				next, strongest = v, force
+			}
+		}
+		if next < 0 {
 			for v := range graph.Node(g.NodeCount()) {
-				if core.Has(v) && (start < 0 || better(v, start) > 0) && !seen[v] {
-					start = v
+				if core.Has(v) && (next < 0 || better(v, next) > 0) && !slices.Contains(p.Nodes, v) {
+					next = v
 				}
 			}
-			frontier, seen[start] = append(frontier, start), true
 		}
-		v := slices.MaxFunc(frontier, better)
-		frontier = slices.DeleteFunc(frontier, func(other graph.Node) bool { return other == v })
-		p.Nodes = append(p.Nodes, v)
-		limit := len(frontier) + followed
-		for _, arc := range g.Neighbors(v) {
-			if len(frontier) < limit && core.Has(arc.To) && !seen[arc.To] {
-				frontier, seen[arc.To] = append(frontier, arc.To), true
+		p.Nodes = append(p.Nodes, next)
+		delete(pull, next)
+		left := followed
+		for _, arc := range g.Neighbors(next) {
+			if left > 0 && core.Has(arc.To) && !slices.Contains(p.Nodes, arc.To) {
+				pull[arc.To] += 1 / math.Abs(g.Distance(arc))
+				left--
 			}
 		}
 	}

@@ -33,7 +33,7 @@ func Examples(g *graph.Graph, x *kcore.Index, hubs []graph.Node) (examples []Exa
 	if len(hubs) >= 3 {
 		offer("The three best connected", 5, hubs[:3]...)
 	}
-	if a, b, ok := strangers(g, x, hubs); ok {
+	if a, b, ok := strangers(g, x, hubs[min(3, len(hubs)/4):]); ok {
 		offer("Well connected, but not to each other", 3, a, b)
 	}
 	if a, b, ok := closePair(g, x, min(3, x.Degeneracy())); ok {

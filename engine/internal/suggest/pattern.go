@@ -22,6 +22,7 @@ const (
 	lettersForTypo       = 3 // in all that was typed
 	lettersForTypoBegins = 4
 	lettersForTypoInside = 5
+	longestTypo          = 200 // bounds the work
 )
 
 // word is a folded word between two spaces.
@@ -46,13 +47,13 @@ type pattern struct {
 	words  []word // longest first
 	length int    // of the folded text
 	// The bits that a name needs for each fit.
-	inside, begins, whole signature
-	name, spare           []rune // scratch space
+	inside, begins signature
+	name, spare    []rune // scratch space
 }
 
 func newPattern(typed string) *pattern {
 	text := fold(nil, []byte(typed))
-	p := &pattern{length: len(text), whole: sign(text)}
+	p := &pattern{length: len(text)}
 	for len(text) > 1 {
 		end := 1 + slices.Index(text[1:], ' ')
 		w := word(text[:end+1])
@@ -64,11 +65,16 @@ func newPattern(typed string) *pattern {
 	return p
 }
 
-func (p *pattern) forgivesTypo() bool { return p.length-len(p.words)-1 >= lettersForTypo }
+func (p *pattern) forgivesTypo() bool {
+	return p.length-len(p.words)-1 >= lettersForTypo && len(p.words[0].bare()) >= 2 && p.length <= longestTypo
+}
 
 // typoSignatures lists, for each place that a typo could be in, the bits that a name then needs.
 func (p *pattern) typoSignatures() (needs []signature) {
 	for i, w := range p.words {
+		if len(w.bare()) < 2 {
+			continue
+		}
 		var others signature
 		for j, other := range p.words {
 			if j != i {
@@ -126,7 +132,7 @@ func (p *pattern) typoFit(name []byte) (best fit) {
 
 func (p *pattern) allInside(except int) bool {
 	for i, w := range p.words {
-		if i != except && index(p.name, w.bare()) < 0 {
+		if i != except && placeOf(p.name, w.bare()) < 0 {
 			return false
 		}
 	}
@@ -141,9 +147,9 @@ func (p *pattern) allBegin(except int) bool {
 		if i == except {
 			continue
 		}
-		at := index(p.spare, w)
+		at := placeOf(p.spare, w)
 		if at < 0 {
-			at = index(p.spare, w.start())
+			at = placeOf(p.spare, w.start())
 		}
 		if at < 0 {
 			return false
@@ -153,7 +159,7 @@ func (p *pattern) allBegin(except int) bool {
 	return true
 }
 
-func index(text, part []rune) int {
+func placeOf(text, part []rune) int {
 	for at := 0; at+len(part) <= len(text); at++ {
 		if text[at] == part[0] && hasPrefix(text[at:], part) {
 			return at

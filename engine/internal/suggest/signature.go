@@ -6,7 +6,7 @@ import "math/bits"
 // neighbouring characters, spaces included. A part of a text has a subset of its bits.
 type signature struct{ low, high uint64 }
 
-const letterBits = 32
+const letterBits, signatureBits = 32, 128
 
 func sign(text []rune) signature {
 	var s [2]uint64
@@ -16,7 +16,7 @@ func sign(text []rune) signature {
 		}
 		if i > 0 {
 			hash := (uint32(text[i-1])*0x01000193 + uint32(r)) * 0x9e3779b1
-			bit := letterBits + uint64(hash)*(128-letterBits)>>32
+			bit := letterBits + uint64(hash)*(signatureBits-letterBits)>>32
 			s[bit/64%2] |= 1 << (bit % 64)
 		}
 	}
@@ -25,11 +25,21 @@ func sign(text []rune) signature {
 
 func (s signature) with(t signature) signature { return signature{s.low | t.low, s.high | t.high} }
 
-func (s signature) holds(t signature) bool { return t.low&^s.low|t.high&^s.high == 0 }
+func (s signature) without(t signature) signature { return signature{s.low &^ t.low, s.high &^ t.high} }
 
-// nearlyHolds allows for what one typo can change: a letter and three pairs.
-func (s signature) nearlyHolds(t signature) bool {
-	low, high := t.low&^s.low, t.high&^s.high
-	letters := uint32(low)
-	return letters&(letters-1) == 0 && bits.OnesCount64(low>>letterBits)+bits.OnesCount64(high) <= 3
+func (s signature) sharedWith(t signature) signature {
+	return signature{s.low & t.low, s.high & t.high}
+}
+
+// each yields the bits from the highest, so that pairs come before letters, which rule out less.
+func (s signature) each(yield func(bit int) bool) {
+	for i, half := range [2]uint64{s.high, s.low} {
+		for half != 0 {
+			bit := bits.Len64(half) - 1
+			if !yield(64*(1-i) + bit) {
+				return
+			}
+			half &^= 1 << bit
+		}
+	}
 }

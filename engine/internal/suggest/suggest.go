@@ -1,12 +1,12 @@
 // Package suggest finds the names that fit what a person has typed so far.
 //
-// It keeps 16 bytes for each name: a signature of its letters and pairs of letters. A scan of the
-// signatures runs at memory speed, and only a name whose signature and number of ties could earn
-// it a place in the list is read.
+// It keeps 17 bytes for each name: its length, and a signature of its letters and pairs of letters.
+// Only a name whose signature, length and number of ties could earn it a place in the list is read.
 package suggest
 
 import (
 	"bytes"
+	"math"
 	"slices"
 	"strings"
 	"sync"
@@ -14,17 +14,13 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"example.com/leks/engine/internal/graph"
-	"example.com/leks/engine/internal/parallel"
 )
 
-// longestTypo is the most folded characters among which a typo is sought, which bounds the work.
-const longestTypo = 200
-
-// Finder serves one graph, and signs its names when first asked. The zero value is ready to use,
+// Finder serves one graph, and indexes its names when first asked. The zero value is ready to use,
 // and safe for concurrent use.
 type Finder struct {
-	once       sync.Once
-	signatures []signature
+	once  sync.Once
+	index *index
 }
 
 // Find lists up to limit nodes whose names hold each typed word, whatever the case and accents,
@@ -44,28 +40,12 @@ func (f *Finder) Find(g *graph.Graph, typed string, limit int) []graph.Node {
 		findSymbols(g, []byte(typed), best)
 		return best.nodes
 	}
-	f.prepare(g)
-	f.findExact(g, p, best)
-	if len(best.nodes) < limit && p.forgivesTypo() && p.length <= longestTypo {
-		f.findTypos(g, p, best)
+	f.once.Do(func() { f.index = newIndex(&g.Names) })
+	f.index.findExact(p, best)
+	if len(best.nodes) < limit && p.forgivesTypo() {
+		f.index.findTypos(p, best)
 	}
 	return best.nodes
-}
-
-// prepare signs the names, unless that is done. It takes time in proportion to their length.
-func (f *Finder) prepare(g *graph.Graph) {
-	f.once.Do(func() {
-		const piece = 1 << 14
-		signatures := make([]signature, g.NodeCount())
-		parallel.Each((len(signatures)+piece-1)/piece, func(_, i int) {
-			var name []rune
-			for v := i * piece; v < min((i+1)*piece, len(signatures)); v++ {
-				name = fold(name, g.Names.Bytes(graph.Node(v)))
-				signatures[v] = sign(name)
-			}
-		})
-		f.signatures = signatures
-	})
 }
 
 // findSymbols serves text with no letter or digit in it, or no text.
@@ -77,39 +57,46 @@ func findSymbols(g *graph.Graph, typed []byte, best *ranking) {
 	}
 }
 
-func (f *Finder) findExact(g *graph.Graph, p *pattern, best *ranking) {
-	need := p.inside
-	for i, s := range f.signatures {
-		if !s.holds(need) {
-			continue
+func (x *index) findExact(p *pattern, best *ranking) {
+	holding, beginning := x.sieve(signature{}, p.inside), x.sieve(p.inside, p.begins)
+	length := shortLength(p.length)
+	for block := range x.blocks {
+		names := holding.pass(block, math.MaxUint64)
+		beginners := beginning.pass(block, names)
+		if best.bar >= begins.rank() {
+			names = beginners
 		}
-		atBest := inside
-		if s == p.whole {
-			atBest = whole
-		} else if s.holds(p.begins) {
-			atBest = begins
-		}
-		if v := graph.Node(i); best.admits(v, atBest) {
-			best.add(v, p.exactFit(g.Names.Bytes(v)))
+		for v := range members(block, names) {
+			atBest := inside
+			if beginners>>(v%blockSize)&1 != 0 {
+				if atBest = begins; x.lengths[v] == length {
+					atBest = whole
+				}
+			}
+			if best.admits(v, atBest) {
+				best.add(v, p.exactFit(best.graph.Names.Bytes(v)))
+			}
 		}
 	}
 }
 
-func (f *Finder) findTypos(g *graph.Graph, p *pattern, best *ranking) {
-	near, needs := p.inside, p.typoSignatures()
-	for i, s := range f.signatures {
-		if !s.nearlyHolds(near) {
-			continue
-		}
-		atBest := typoBegins
-		if p.whole.nearlyHolds(s) {
-			atBest = typoWhole
-		}
-		if v := graph.Node(i); best.admits(v, atBest) && slices.ContainsFunc(needs, s.holds) {
-			best.add(v, min(atBest, p.typoFit(g.Names.Bytes(v))))
+func (x *index) findTypos(p *pattern, best *ranking) {
+	near := x.sieve(signature{}, p.typoSignatures()...)
+	for block := range x.blocks {
+		for v := range members(block, near.pass(block, math.MaxUint64)) {
+			atBest := typoBegins
+			if int(x.lengths[v]) <= p.length+1 {
+				atBest = typoWhole
+			}
+			if best.admits(v, atBest) {
+				best.add(v, p.typoFit(best.graph.Names.Bytes(v)))
+			}
 		}
 	}
 }
+
+// rank leaves room below it for a number of ties.
+func (f fit) rank() int64 { return int64(f) << 32 }
 
 // ranking keeps the best matches so far, in order.
 type ranking struct {
@@ -121,7 +108,7 @@ type ranking struct {
 	bar int64
 }
 
-func (r *ranking) rank(v graph.Node, f fit) int64 { return int64(f)<<32 + int64(r.graph.Degree(v)) }
+func (r *ranking) rank(v graph.Node, f fit) int64 { return f.rank() + int64(r.graph.Degree(v)) }
 
 func (r *ranking) admits(v graph.Node, f fit) bool { return r.rank(v, f) > r.bar }
 
