@@ -25,7 +25,7 @@ export function relax(bodies: Body[], step: Step, heat: number): void {
   const final = step.type === "result";
   const cost = bodies.length + links.length / 10 + 1;
   const ticks = Math.ceil(
-    heat > HEAT.gentle ? Math.min(300 * heat, 20 + 40_000 / cost) : Math.min(40, 6000 / cost),
+    heat > HEAT.gentle ? Math.min(300 * heat, 8 + 40_000 / cost) : Math.min(40, 6000 / cost),
   );
   const gravity = bodies.length > 100 ? 0.25 : 0.08;
   const pull = (body: Body) => (body.goal ? 1 : gravity);

@@ -62,21 +62,23 @@ function conclude({ step, previous, aspect, guide }: LayoutRequest): Point[] {
   return settleGroup(bodies, step, aspect);
 }
 
-/** A known node starts where it was, a new one beside a known neighbour, the rest on a spiral. */
+/** A known node starts where it was, a new one beside a neighbour that has a place, the rest on a spiral. */
 function startingPoints(step: Step, places: Map<number, Point>): Body[] {
-  const known = (step.nodes ?? []).map((id) => places.get(id));
-  const anchors = new Map<number, Point | undefined>();
+  const points = (step.nodes ?? []).map((id) => places.get(id));
+  const anchors = new Map<number, number>();
   for (const [a, b] of pairs(step.edges)) {
-    anchors.set(a, anchors.get(a) ?? known[b]);
-    anchors.set(b, anchors.get(b) ?? known[a]);
+    if (!anchors.has(a) && (b < a || points[b])) anchors.set(a, b);
+    if (!anchors.has(b) && (a < b || points[a])) anchors.set(b, a);
   }
-  return known.map((place, i) => {
+  return points.map((place, i) => {
     if (place) return { ...place };
-    const anchor = anchors.get(i);
+    const anchor = points[anchors.get(i) ?? -1];
     const reach = anchor ? TIE_LENGTH : 20 * Math.sqrt(i + 0.5);
-    return {
+    const start = {
       x: (anchor?.x ?? 0) + reach * Math.cos(i * GOLDEN_ANGLE),
       y: (anchor?.y ?? 0) + reach * Math.sin(i * GOLDEN_ANGLE),
     };
+    points[i] = start;
+    return start;
   });
 }

@@ -23,6 +23,9 @@ export interface Moment {
 /** Among more ties, no place for a label is clear, so none is sought. */
 const AVOIDED_TIES = 200;
 
+/** The least radius of a node that the reader must be able to find in a crowd. */
+const FINDABLE = 3.5;
+
 const mix = (from: number, to: number, progress: number) => from + (to - from) * progress;
 const project = ({ x, y }: Point, view: View) => ({ x: view.x + x * view.k, y: view.y + y * view.k });
 
@@ -30,12 +33,14 @@ const project = ({ x, y }: Point, view: View) => ({ x: view.x + x * view.k, y: v
 export function paint(surface: Surface, moment: Moment, view: View, theme: Theme, wholeLabels = false): void {
   const marks = marksOf(moment, view);
   paintShapes(surface, moment, marks, view, theme);
-  paintNames(surface, planNames(surface, moment.scene, view, theme, wholeLabels), marks, [], theme);
+  paintNames(surface, moment, planNames(surface, moment.scene, view, theme, wholeLabels), marks, [], theme);
 }
 
 export function marksOf({ scene, before, progress }: Omit<Moment, "dropped">, view: View): Mark[] {
   const earlier = new Map(progress < 1 ? before?.nodes.map((node) => [node.id, node]) : []);
   const radius = mix(nodeRadius(before ?? scene, view), nodeRadius(scene, view), progress);
+  // A few seed nodes stay easy to see among the thousands around them.
+  const seedRadius = scene.nodes.filter((node) => node.layer === 0).length <= 40 ? FINDABLE : 0;
   return scene.nodes.map((node) => {
     const from = earlier.get(node.id);
     const start = from ?? node;
@@ -44,7 +49,7 @@ export function marksOf({ scene, before, progress }: Omit<Moment, "dropped">, vi
       x,
       y,
       node,
-      radius: node.query ? Math.max(6, radius * 1.25) : radius,
+      radius: node.query ? Math.max(6, radius * 1.25) : Math.max(radius, node.layer === 0 ? seedRadius : 0),
       alpha: from ? 1 : progress,
     };
   });
@@ -100,12 +105,16 @@ export function planNames(
 
 export function paintNames(
   surface: Surface,
+  moment: Moment,
   plan: LabelPlan,
   marks: Mark[],
   focus: Mark[],
   theme: Theme,
 ): Label[] {
   const labels = followPlan(surface, plan, marks, focus, theme.family);
+  for (const { mark } of labels) {
+    if (mark.radius < 3) paintNode(surface, { ...mark, radius: FINDABLE }, moment, theme);
+  }
   for (const { mark, font, x, y, height } of labels) {
     const colour = mark.node.query ? theme.query : mark.node.outsider ? theme.muted : theme.text;
     surface.text(mark.node.name, { x, y: y + height / 2 }, font, { colour, alpha: mark.alpha }, theme.paper);

@@ -184,7 +184,7 @@ export class Stage {
     const picks = [this.selected, this.hovered].filter((picked) => picked !== undefined);
     const focus = paintFocus(surface, moment, marks, picks, theme);
     this.plan ??= planNames(surface, scene, goal, theme);
-    this.picture = { scene, marks, labels: paintNames(surface, this.plan, marks, focus, theme) };
+    this.picture = { scene, marks, labels: paintNames(surface, moment, this.plan, marks, focus, theme) };
     if (moment.progress < 1 || glided < 1) this.redraw();
   }
 }

@@ -2,6 +2,7 @@
 
 import { workerLayouter } from "../canvas/layouter";
 import { Player } from "../canvas/player";
+import { sampleNote } from "../canvas/sample";
 import { Stage } from "../canvas/stage";
 import type { Result, Step } from "../canvas/step";
 import { timeline } from "../canvas/timeline";
@@ -102,9 +103,7 @@ export abstract class Panel implements PagePanel {
     this.step = step;
     this.setPhase(step.type, caption(step, this.k));
     this.part(".members").replaceChildren();
-    this.part(".sampled").textContent = step.sampled
-      ? `Showing ${count(step.nodes?.length)} of ${count(step.size)}`
-      : "";
+    this.part(".sampled").textContent = sampleNote(step);
     if (step.result) {
       this.conclude(step.result);
     } else if (step.type !== "seed" && step.type !== "layer") {
