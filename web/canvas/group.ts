@@ -52,7 +52,9 @@ export function settleGroup(start: Body[], step: Step, aspect: number): Body[] {
     bodies = stretched(free.bodies, stretchFor((aspect * height) / width));
   }
   const fewest = bodies.every(isFree) ? EVENED.from : EVENED.fromIfPinned;
-  if (bodies.length >= fewest && bodies.length <= EVENED.to) spreadEvenly(bodies, aspect);
-  else tidy(bodies, step);
+  const evened = bodies.length >= fewest && bodies.length <= EVENED.to;
+  if (evened) spreadEvenly(bodies, aspect);
+  // Among many ties there is no clear ground, and looking for it would only bunch the nodes again.
+  if (!evened || ties.length <= 3 * bodies.length) tidy(bodies, step);
   return bodies;
 }

@@ -7,6 +7,7 @@ import { settleGroup } from "./group";
 import { keepsRings, placeOnRings, type Ring } from "./rings";
 import { pairs } from "./scene";
 import type { Step } from "./step";
+import { untangle } from "./untangle";
 
 export interface Point {
   x: number;
@@ -29,6 +30,8 @@ export interface LayoutRequest {
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** In a larger step, nobody can follow one node from side to side. */
 const FOLLOWED = 300;
+/** An opening step of up to this many nodes can be untangled without delaying it. */
+const UNTANGLED = 100;
 
 export function layOut(request: LayoutRequest): Placement {
   const { step, previous } = request;
@@ -47,6 +50,7 @@ function carryOn({ step, previous, guide }: LayoutRequest): Point[] {
       body.goal = guide.hints.get(ids[i] ?? -1);
     });
   }
+  if (previous.places.size === 0 && ids.length <= UNTANGLED) untangle(bodies, pairs(step.edges), 1);
   relax(bodies, step, reshaped ? HEAT.free : HEAT.gentle);
   return bodies;
 }

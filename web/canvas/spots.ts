@@ -30,7 +30,7 @@ export function spotsFor(
     .map(boxOf);
   const rated = SIDES.map(([dx, dy], rank) => {
     const beside = Math.abs(dx) === 1;
-    const gap = (mark.radius + 3) * (beside && dy !== 0 ? 0.75 : 1);
+    const gap = (mark.radius + (mark.node.protected ? 5 : 3)) * (beside && dy !== 0 ? 0.75 : 1);
     const x = mark.x + (beside ? dx * (gap + 1) + ((dx - 1) * width) / 2 : (dx * 0.7 - 0.5) * width);
     const box = {
       x: beside ? x : Math.max(MARGIN, Math.min(x, frame.width - width - MARGIN - 1)),
