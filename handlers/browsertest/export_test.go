@@ -63,6 +63,7 @@ func TestFromUploadToFigureAndReplay(t *testing.T) {
 	}
 	const markup = "</script><!--<b>Élm & co" // must stay text
 	api := uploadAndSearch(page, site, strings.ReplaceAll(string(wood), "Elm", markup), url.Values{"k": {"3"}, "q": {"Oak", markup}})
+	page.Click("#theme") // a figure is on white even from a dark page
 	page.Click("#export summary")
 	page.CheckAccessibility()
 

@@ -2,6 +2,7 @@
 
 import type { Result, Step } from "../../canvas/step";
 import { amount, count, counted, duration } from "../../site/words";
+import { gap } from "../captions";
 import type { Query } from "../query";
 
 export const list = new Intl.ListFormat("en-GB");
@@ -12,9 +13,12 @@ export function heading(network: string, { names, without, k }: Query): string {
   return `${network}: the group of ${list.format(names)} in which everyone has at least ${ties}${absent}`;
 }
 
-export function tally({ weight, members, ties, ms, optimal }: Result): string {
+export function tally({ weight, members, ties, ms, optimal, lower_bound }: Result): string {
   const parts = [`Weight ${amount(weight)}`, counted(members?.length, "member"), counted(ties, "tie")];
-  return [...parts, duration(ms), ...(optimal ? ["proved the closest possible"] : [])].join(" · ");
+  parts.push(duration(ms));
+  if (optimal) parts.push("Proved the closest possible");
+  else if (lower_bound !== undefined) parts.push(gap(weight ?? 0, lower_bound));
+  return parts.join(" · ");
 }
 
 export function sampleNote({ sampled, nodes, size }: Step): string {
