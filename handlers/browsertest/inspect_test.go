@@ -94,7 +94,7 @@ func TestLeaveAMemberOutAndGoBack(t *testing.T) {
 }
 
 func TestTablesAndPapersByKeyboard(t *testing.T) {
-	page := watchFile(t, "papers.bib", strings.Replace(bibliography, "year = 2018", "year = 2018, doi = {10.1000/a#1}", 1), "k=3&q=Bo+Birch")
+	page := watchFile(t, "papers.bib", strings.Replace(bibliography, "year = 2018", "year = 2018, doi = {10.1000/a#1}", 1), "k=3&q=Bo+Birch&step=result")
 	page.UntilText("#left .basis", "One paper is enough to make this group: all its members share Moss (2018).")
 	page.Type("#tables summary", kb.Enter)
 	untilColumn(page, "#member-table", 2, "Your name Member Member Member")
@@ -116,13 +116,14 @@ func TestTablesAndPapersByKeyboard(t *testing.T) {
 	page.Until(`document.querySelector(".inspector").hidden && document.activeElement.matches("#tie-table td button")`)
 }
 
-func TestTheCardTellsOfAttributes(t *testing.T) {
-	const graph = `{"nodes":[{"id":"Ann"},{"id":"Bo","town":"<u>Ely</u>"},{"id":"Cy"}],
-		"links":[{"source":"Ann","target":"Bo","km":1},{"source":"Bo","target":"Cy","km":2}]}`
-	page := watchFile(t, "road.json", graph, "k=1&q=Ann&q=Cy")
-	page.Click("#left .members li:not(.asked)")
+func TestTheCardTellsOfAttributesAndOfABridge(t *testing.T) {
+	const road = `{"nodes":[{"id":"Ann"},{"id":"Bo","town":"<u>Ely</u>"},{"id":"Cy"},{"id":"Di"},{"id":"Ed"}],"links":[
+		{"source":"Ann","target":"Bo","km":1},{"source":"Bo","target":"Cy","km":2},
+		{"source":"Cy","target":"Di","km":3},{"source":"Di","target":"Ed","km":4}]}`
+	page := watchFile(t, "road.json", road, "k=1&q=Ann&q=Ed&step=result")
+	page.Click("#left .members li:nth-child(3)")
 	page.UntilText(".inspector dl", "<u>Ely</u>")
-	page.UntilText(".inspector", "Without this member, Ann and Cy would have no tie in the group.")
+	page.UntilText(".inspector", "Without this member, Ann would have no tie in the group.")
 	pressButton(page, ".inspector", "Cy")
-	page.UntilText(".inspector", "You named this member")
+	page.UntilText(".inspector", "the group would fall apart: nothing in it would join Ann and Ed.")
 }

@@ -98,7 +98,7 @@ export class Tables {
       [
         name("Name", (row: MemberRow) => row.name),
         { title: "Role", value: (row) => row.role },
-        { title: "Ties", numeric: true, value: (row) => row.ties },
+        { title: step.sampled ? "Ties drawn" : "Ties", numeric: true, value: (row) => row.ties },
       ],
       members,
     );
@@ -106,6 +106,7 @@ export class Tables {
     const own =
       network.weight === "none" ? [] : [figure(numberHeading(network), "number", ownNumber, papers)];
     const added = figure("Adds to weight", "distance", amount, papers && own.length === 0);
+    const figures = network.weight === "distance" ? own : [...own, added];
     this.ties.fill(
       counted(innerTies, "tie") +
         (step.sampled ? ", a sample" : "") +
@@ -113,8 +114,7 @@ export class Tables {
       [
         name("Between", (row: TieRow) => row.ends[0]),
         name("And", (row: TieRow) => row.ends[1]),
-        ...own,
-        ...(network.weight === "distance" ? [] : [added]),
+        ...(step.numbers ? figures : []), // a sample may come without them
       ],
       ties,
     );
