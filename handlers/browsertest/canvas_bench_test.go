@@ -50,7 +50,7 @@ func BenchmarkPan(b *testing.B) {
 			for _, side := range []string{"#left", "#right"} {
 				page.UntilText(side+` [data-figure="ties"]`, "10,000")
 			}
-			page.Until(`document.querySelector('#best[data-phase="result"]')`)
+			page.Until(bestEnded)
 			for range view.zooms {
 				Eval[bool](page, `!document.querySelectorAll('.side [aria-label="Zoom in"]').forEach((b) => b.click())`)
 			}

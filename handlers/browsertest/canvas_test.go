@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 )
 
@@ -134,5 +135,37 @@ func TestDragPanZoomAndFit(t *testing.T) {
 	}
 	if apart(dragged[1], fitted[1]) > 0.5 {
 		t.Error("dragging one node moved another")
+	}
+}
+
+func TestPinchZoomsEvenFromANode(t *testing.T) {
+	site := Serve(t)
+	page := Open(t)
+	page.Do(chromedp.EmulateViewport(390, 844, chromedp.EmulateTouch))
+	recordGroups(page, site+"/g/miserables/search", "?k=4&q=Valjean&q=Marius")
+	before := restingFrame(page, "#left").Nodes
+	corner := Eval[Point](page, `{
+		const canvas = document.querySelector("#left canvas");
+		canvas.scrollIntoView({ block: "center", behavior: "instant" });
+		canvas.getBoundingClientRect().toJSON();
+	}`)
+	x, y := corner.X+before[0].X, corner.Y+before[0].Y
+	inward := math.Copysign(1, 195-x)
+	touch := func(kind input.DispatchTouchEventType, reaches ...float64) {
+		event := input.DispatchTouchEventParams{Type: kind, TouchPoints: []*input.TouchPoint{}}
+		for _, reach := range reaches {
+			event.TouchPoints = append(event.TouchPoints, &input.TouchPoint{X: x + inward*reach, Y: y})
+		}
+		if _, err := chromedp.Call(page.ctx, input.DispatchTouchEvent, event); err != nil {
+			t.Fatal(err)
+		}
+	}
+	touch("touchStart", 0, 60)
+	touch("touchMove", 0, 90)
+	touch("touchMove", 0, 120)
+	touch("touchEnd")
+	after := restingFrame(page, "#left").Nodes
+	if scale := apart(after[0], after[1]) / apart(before[0], before[1]); math.Abs(scale-2) > 0.05 {
+		t.Errorf("fingers that went twice as far apart zoomed by %v", scale)
 	}
 }

@@ -3,11 +3,12 @@
 import { drag } from "d3-drag";
 import { select } from "d3-selection";
 import type { Point } from "./layout";
-import { markAt, type PickEvent, type Picture, pickAt } from "./pick";
+import { markAt, type PickEvent, type Picked, type Picture, pickAt } from "./pick";
 import type { SceneNode } from "./scene";
 
 export interface Handled {
   picture(): Picture | undefined;
+  selected(): Picked | undefined;
   pick(event: PickEvent): void;
   /** Moves a node to a place on the canvas. */
   move(node: SceneNode, to: Point): void;
@@ -40,10 +41,14 @@ export function followHand(canvas: HTMLCanvasElement, stage: Handled): void {
     .filter((event: MouseEvent | TouchEvent) =>
       "touches" in event ? event.touches.length === 1 : !event.button,
     )
-    .subject((at: Point) => {
+    .subject((at: Point & { sourceEvent: Event }) => {
       const marks = stage.picture()?.marks ?? [];
       const roomy = marks.length <= DRAGGABLE_NODES || marks.every((mark) => mark.radius > 5);
-      return roomy ? markAt(marks, at, 3) : undefined;
+      if (!("touches" in at.sourceEvent)) return roomy ? markAt(marks, at, 3) : undefined;
+      // A finger drags only the node that it has tapped, or scrolls and pinches would catch on others.
+      const chosen = stage.selected();
+      const tapped = marks.filter(({ node }) => chosen?.kind === "node" && node.name === chosen.name);
+      return markAt(tapped, at, REACH.finger);
     })
     .on("start", ({ x, y }: Point) => {
       [pressed, dragging] = [{ x, y }, false];

@@ -42,6 +42,7 @@ export class Stage {
     this.surface = new CanvasSurface(canvas);
     followHand(canvas, {
       picture: () => this.picture,
+      selected: () => this.selected,
       pick: (event) => this.pick(event),
       move: (node, to) => this.move(node, to),
     });

@@ -2,11 +2,12 @@
 
 import type { Layouter } from "../canvas/layouter";
 import { Player } from "../canvas/player";
+import { sampleNote } from "../canvas/sample";
 import { Stage } from "../canvas/stage";
 import type { Step } from "../canvas/step";
 import { timeline } from "../canvas/timeline";
 import { caption } from "../search/captions";
-import { sampleNote, tally } from "../search/export/words";
+import { tally } from "../search/export/words";
 import { messageOf } from "../site/api";
 import { make } from "../site/dom";
 

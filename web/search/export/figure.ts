@@ -1,6 +1,7 @@
 // The comparison as one figure: the question, each panel's drawing as it stands, and a key.
 
 import type { Size } from "../../canvas/camera";
+import { sampleNote } from "../../canvas/sample";
 import type { Font } from "../../canvas/surface";
 import { SvgSurface, svgElement } from "../../canvas/svg";
 import type { Theme } from "../../canvas/theme";
@@ -8,7 +9,7 @@ import { count } from "../../site/words";
 import { caption } from "../captions";
 import type { PagePanel } from "../page";
 import { drawKey } from "./key";
-import { sampleNote, tally } from "./words";
+import { tally } from "./words";
 
 export interface Figure extends Size {
   svg: string;

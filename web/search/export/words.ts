@@ -1,7 +1,7 @@
 // What an export says of a search, for a reader who has never seen the page.
 
-import type { Result, Step } from "../../canvas/step";
-import { amount, count, counted, duration } from "../../site/words";
+import type { Result } from "../../canvas/step";
+import { amount, counted, duration } from "../../site/words";
 import { gap } from "../captions";
 import type { Query } from "../query";
 
@@ -19,8 +19,4 @@ export function tally({ weight, members, ties, ms, optimal, lower_bound }: Resul
   if (optimal) parts.push("Proved the closest possible");
   else if (lower_bound !== undefined) parts.push(gap(weight ?? 0, lower_bound));
   return parts.join(" · ");
-}
-
-export function sampleNote({ sampled, nodes, size }: Step): string {
-  return sampled ? `Showing ${count(nodes?.length)} of ${count(size)}` : "";
 }
