@@ -1,6 +1,6 @@
 // The layout of a final group. It relaxes from where its members stood, and makes room for their names.
 
-import { type Body, HEAT, isFree, relax, tidy } from "./forces";
+import { type Body, HEAT, isFree, relax, TIE_LENGTH, tidy } from "./forces";
 import { boundsOf, pairs } from "./scene";
 import { resize, spreadEvenly, stretched, stretchFor, turnTowards } from "./shape";
 import type { Step } from "./step";
@@ -21,7 +21,7 @@ export function settleGroup(start: Body[], step: Step, aspect: number): Body[] {
   const comparable = start.length <= COMPARED.nodes && ties.length <= COMPARED.ties;
   const attempt = (from: Body[], seed: number) => {
     const bodies = from.map((body) => ({ ...body }));
-    if (seed > 0) untangle(bodies, ties, seed);
+    if (seed > 0) untangle(bodies, ties, seed, 2 * TIE_LENGTH);
     relax(bodies, step, comparable ? HEAT.warm : HEAT.free);
     return { bodies, knots: comparable ? countCrossings(bodies, ties) : 0 };
   };

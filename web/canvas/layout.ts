@@ -50,8 +50,10 @@ function carryOn({ step, previous, guide }: LayoutRequest): Point[] {
       body.goal = guide.hints.get(ids[i] ?? -1);
     });
   }
-  if (previous.places.size === 0 && ids.length <= UNTANGLED) untangle(bodies, pairs(step.edges), 1);
-  relax(bodies, step, reshaped ? HEAT.free : HEAT.gentle);
+  const opening = previous.places.size === 0 && ids.length <= UNTANGLED;
+  if (opening) untangle(bodies, pairs(step.edges), 1, TIE_LENGTH);
+  // Untangling leaves a seed in good shape, and the first picture must not wait for more.
+  if (!opening || step.type !== "seed") relax(bodies, step, reshaped ? HEAT.free : HEAT.gentle);
   return bodies;
 }
 

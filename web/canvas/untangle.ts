@@ -1,7 +1,7 @@
 // Forces alone cannot pull one cluster through another. This can: it moves pairs of nodes towards
 // their distance in ties (Zheng, Pawar and Goodman, "Graph drawing by stochastic gradient descent").
 
-import { type Body, isFree, TIE_LENGTH } from "./forces";
+import { type Body, isFree } from "./forces";
 import type { Point } from "./layout";
 
 type Ties = [number, number][];
@@ -11,7 +11,7 @@ const ROUNDS = 15;
 const STRIDE = 1_000_003;
 
 /** Costs the square of the number of nodes. Another `seed` gives another arrangement. */
-export function untangle(bodies: Body[], ties: Ties, seed: number): void {
+export function untangle(bodies: Body[], ties: Ties, seed: number, tieLength: number): void {
   const neighbours = bodies.map((): number[] => []);
   for (const [a, b] of ties) {
     neighbours[a]?.push(b);
@@ -28,7 +28,7 @@ export function untangle(bodies: Body[], ties: Ties, seed: number): void {
     const rate = widest ** 2 * (0.1 / widest ** 2) ** (round / (ROUNDS - 1));
     for (let i = 0; i < terms.length; i++) {
       const term = terms[((i + seed * 7 + round * 13) * STRIDE) % terms.length];
-      if (term) approach(term.a, term.b, 2 * TIE_LENGTH * term.hops, Math.min(1, rate / term.hops ** 2));
+      if (term) approach(term.a, term.b, tieLength * term.hops, Math.min(1, rate / term.hops ** 2));
     }
   }
 }
