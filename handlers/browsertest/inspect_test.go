@@ -44,13 +44,18 @@ func untilColumn(page *Page, table string, column int, want string) {
 // labelOf gives the middle of a name on the left drawing, in the window, if it is drawn.
 func labelOf(page *Page, name string) (x, y float64, drawn bool) {
 	page.t.Helper()
-	frames := page.Frames("#left canvas")
+	return labelOn(page, "#left canvas", name)
+}
+
+func labelOn(page *Page, canvas, name string) (x, y float64, drawn bool) {
+	page.t.Helper()
+	frames := page.Frames(canvas)
 	labels := frames[len(frames)-1].Labels
 	i := slices.IndexFunc(labels, func(l Label) bool { return l.Text == name })
 	if i < 0 {
 		return 0, 0, false
 	}
-	corner := Eval[[]float64](page, `{ const { x, y } = document.querySelector("#left canvas").getBoundingClientRect(); [x, y] }`)
+	corner := Eval[[]float64](page, `{ const { x, y } = document.querySelector("`+canvas+`").getBoundingClientRect(); [x, y] }`)
 	return corner[0] + (labels[i].Left+labels[i].Right)/2, corner[1] + (labels[i].Top+labels[i].Bottom)/2, true
 }
 

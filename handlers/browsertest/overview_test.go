@@ -40,6 +40,22 @@ func TestFromTheOverviewToASearch(t *testing.T) {
 	page.Until(`document.querySelector("#best[data-phase=result]")`)
 }
 
+func TestAClickOnTheMapSearches(t *testing.T) {
+	site := Serve(t)
+	page := Open(t)
+	page.Visit(site + "/g/teaching")
+	page.Until(`document.querySelector(".map[data-drawn]")`)
+	page.Record()
+	page.Click(".map button")
+	page.Until(`(window.since ??= Date.now()) < Date.now() - 800`) // the map fades in
+	x, y, drawn := labelOn(page, ".map canvas", "Oak")
+	if !drawn {
+		t.Fatal("the map does not name Oak")
+	}
+	page.Do(chromedp.MouseClickXY(x, y))
+	page.Until(`location.search.includes("q=Oak")`)
+}
+
 func TestNamesAreFoundHoweverTheyAreTyped(t *testing.T) {
 	site := Serve(t)
 	page := Open(t)
