@@ -1,7 +1,9 @@
 package search
 
 import (
+	"errors"
 	"math/rand/v2"
+	"slices"
 	"testing"
 	"time"
 
@@ -75,5 +77,31 @@ func BenchmarkBest(b *testing.B) {
 				b.Fatal(err)
 			}
 		}
+	}
+}
+
+func TestAnExpansionEndsAtItsReachOrIsUnchanged(t *testing.T) {
+	solve, ended, finished := leks(pathSeed, wholeLayers), 0, 0
+	for seed := range 200 {
+		rng := graphtest.Seeded(seed)
+		g := graphtest.Random(rng, 12)
+		query := graphtest.Query(rng, g, 2)
+		if len(graphtest.MinimalGroups(g, 2, query)) == 0 {
+			continue
+		}
+		r := &run{Problem: Problem{Core: kcore.Build(g).Core(g, 2), Query: query, Epsilon: 0.1}, Workspace: NewWorkspace(g.NodeCount()), ctx: t.Context(), g: g}
+		want, _ := solve(r)
+		r.reach = 1 + rng.IntN(4*g.EdgeCount())
+		switch got, err := solve(r); {
+		case errors.Is(err, errOutOfReach) && r.reach < 2*g.EdgeCount():
+			ended++
+		case err == nil && slices.Equal(got.Members, want.Members):
+			finished++
+		default:
+			t.Fatalf("seed %d, reach %d: %+v, %v; want %+v", seed, r.reach, got, err, want)
+		}
+	}
+	if ended == 0 || finished == 0 {
+		t.Fatalf("%d ended and %d finished; want some of each", ended, finished)
 	}
 }

@@ -40,6 +40,9 @@ func (r *run) expand(addLayer layerer) error {
 		}
 		end := len(r.set.Nodes)
 		addLayer(r.set.Nodes[start:end])
+		if r.outOfReach() {
+			return errOutOfReach
+		}
 		layer := r.set.Nodes[end:]
 		protected := r.requiredAmong(layer)
 		if r.Listen != nil {

@@ -2,6 +2,8 @@ package search
 
 import (
 	"context"
+	"errors"
+	"slices"
 	"time"
 )
 
@@ -12,15 +14,17 @@ const (
 	sprawl = 12
 )
 
+var errOutOfReach = errors.New("the expansion is too large to finish in time")
+
 // consultRivals offers the groups of the paper's methods. Local search builds from the query
 // outwards, and on graphs without clusters, where every group is huge, trimming from the whole core
 // can do better. So they get more time where the group sprawls.
 func (c *contest) consultRivals() {
 	left := time.Until(c.deadline)
-	if time.Duration(c.g.EdgeCount())*timePerEdge > left {
+	if left <= 0 {
 		return
 	}
-	share := time.Duration(25)
+	share := time.Duration(12)
 	if lightest, _ := c.record.Lightest(); len(lightest) > sprawl*int(c.Core.K)*len(c.Query) {
 		share = 2
 	}
@@ -28,11 +32,31 @@ func (c *contest) consultRivals() {
 	defer cancel()
 	rival := &run{Problem: c.Problem, Workspace: NewWorkspace(c.g.NodeCount()), ctx: ctx, g: c.g}
 	rival.Listen = nil
-	for _, solve := range []func(*run) (Answer, error){leks(pathSeed, lightestLayers), leks(pathSeed, wholeLayers), icgBatches, leks(treeSeed, wholeLayers)} {
+	solvers := []func(*run) (Answer, error){leks(pathSeed, wholeLayers), leks(pathSeed, lightestLayers), leks(treeSeed, wholeLayers)}
+	if affordable := int(left / timePerEdge); c.g.EdgeCount() <= affordable {
+		solvers = slices.Insert(solvers, 2, icgBatches)
+	} else {
+		rival.reach = 1 + affordable
+	}
+	for _, solve := range solvers {
 		answer, err := solve(rival)
+		if errors.Is(err, errOutOfReach) {
+			continue
+		}
 		if err != nil || c.over.Load() {
 			return
 		}
 		c.record.Offer(answer.Members)
 	}
+}
+
+func (r *run) outOfReach() bool {
+	if r.reach == 0 {
+		return false
+	}
+	ties := 0
+	for _, v := range r.set.Nodes {
+		ties += r.g.Degree(v)
+	}
+	return ties > r.reach
 }

@@ -68,13 +68,15 @@ type run struct {
 	*Workspace
 	ctx context.Context
 	g   *graph.Graph
+	// reach, if set, ends an expansion whose nodes have more ties than this among them all.
+	reach int
 }
 
 // Solve runs the method on the problem.
 func (m Method) Solve(ctx context.Context, p Problem, w *Workspace) (Answer, error) {
 	busyCores.Add(1)
 	defer busyCores.Add(-1)
-	return m.solve(&run{p, w, ctx, p.Core.Graph})
+	return m.solve(&run{Problem: p, Workspace: w, ctx: ctx, g: p.Core.Graph})
 }
 
 // refine shrinks the candidate, which r.set holds, to a minimal group.
