@@ -6,7 +6,7 @@ import { CanvasSurface } from "./surface";
 import type { Theme } from "./theme";
 
 /** The margin on each side, as a share of the canvas. */
-const MARGIN = 0.3;
+const MARGIN = 0.5;
 /** While zooming, the copy may be stretched by this much before it is painted again. */
 const STRETCH = 2;
 
