@@ -2,12 +2,14 @@ package browsertest
 
 import (
 	"fmt"
+	"net/url"
 	"os"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 )
 
 func awaitMillis(page *Page, promise string) float64 {
@@ -72,7 +74,7 @@ const firstPhase = `new Promise((done) => {
 		setTimeout(() => done(performance.now() - start));
 	};
 	const start = performance.now();
-	%s
+	document.querySelector("#search").requestSubmit();
 })`
 
 // BenchmarkFirstPhase searches a generated graph of a million ties.
@@ -84,11 +86,22 @@ func BenchmarkFirstPhase(b *testing.B) {
 		address = storeNetwork(page, Serve(b), regularNetwork(200_000, 1, 7, 45, 2111, 61_313)) + "?k=4" + regularQuery
 	}
 	path, query, _ := strings.Cut(address, "?")
+	asked, err := url.ParseQuery(query)
+	if err != nil {
+		b.Fatal(err)
+	}
 	var times []float64
 	for b.Loop() {
 		page.Visit(path)
-		awaitMillis(page, `new Promise((done) => setTimeout(done, 1000, 0))`) // as long as typing a name
-		times = append(times, awaitMillis(page, fmt.Sprintf(firstPhase, startSearch("?"+query))))
+		for _, name := range asked["q"] {
+			page.Type("#name", name)
+			page.UntilText(`[role="option"][aria-selected="true"]`, name)
+			page.Type("#name", kb.Enter)
+			page.UntilText("#search .chips", name)
+		}
+		page.Set("#k", asked.Get("k"))
+		awaitMillis(page, `new Promise((done) => setTimeout(done, 500, 0))`) // the hand goes to the button
+		times = append(times, awaitMillis(page, firstPhase))
 	}
 	slices.Sort(times)
 	b.ReportMetric(times[len(times)/2], "median-ms")
