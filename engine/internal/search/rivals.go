@@ -24,29 +24,34 @@ func (c *contest) consultRivals() {
 	if left <= 0 {
 		return
 	}
-	share := time.Duration(12)
+	rival := &run{Problem: c.Problem, Workspace: NewWorkspace(c.g.NodeCount()), g: c.g}
+	rival.Listen = nil
+	others := []solver{leks(pathSeed, lightestLayers), icgBatches, leks(treeSeed, wholeLayers)}
+	if affordable := int(left / timePerEdge); c.g.EdgeCount() > affordable {
+		rival.reach, others = 1+affordable, slices.Delete(others, 1, 2)
+	}
+	share := time.Duration(25)
 	if lightest, _ := c.record.Lightest(); len(lightest) > sprawl*int(c.Core.K)*len(c.Query) {
 		share = 2
 	}
-	ctx, cancel := context.WithTimeout(c.ctx, left/share)
+	// The page shows this one beside best, so a busy machine must not cut it short.
+	c.consult(rival, left/2, leks(pathSeed, wholeLayers))
+	c.consult(rival, time.Until(c.deadline)/share, others...)
+}
+
+type solver = func(*run) (Answer, error)
+
+func (c *contest) consult(rival *run, limit time.Duration, solvers ...solver) {
+	ctx, cancel := context.WithTimeout(c.ctx, limit)
 	defer cancel()
-	rival := &run{Problem: c.Problem, Workspace: NewWorkspace(c.g.NodeCount()), ctx: ctx, g: c.g}
-	rival.Listen = nil
-	solvers := []func(*run) (Answer, error){leks(pathSeed, wholeLayers), leks(pathSeed, lightestLayers), leks(treeSeed, wholeLayers)}
-	if affordable := int(left / timePerEdge); c.g.EdgeCount() <= affordable {
-		solvers = slices.Insert(solvers, 2, icgBatches)
-	} else {
-		rival.reach = 1 + affordable
-	}
+	rival.ctx = ctx
 	for _, solve := range solvers {
-		answer, err := solve(rival)
-		if errors.Is(err, errOutOfReach) {
-			continue
-		}
-		if err != nil || c.over.Load() {
+		if ctx.Err() != nil || c.over.Load() {
 			return
 		}
-		c.record.Offer(answer.Members)
+		if answer, err := solve(rival); err == nil && !c.over.Load() {
+			c.record.Offer(answer.Members)
+		}
 	}
 }
 
