@@ -15,7 +15,7 @@ import (
 
 // site is the one source of the base path that pages and their scripts build addresses from.
 func (s *Server) site() web.Site {
-	return web.Site{}
+	return web.Site{Base: s.basePath()}
 }
 
 // render sends a page whole or not at all.

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"log/slog"
 	"net/http"
+	"net/url"
 	"sync"
 	"time"
 
@@ -27,6 +28,7 @@ type Config struct {
 	MaxQueryNodes int           // names in one query
 	MaxSearchTime time.Duration // for one method on one query
 	Limits        engine.Limits // on the size of an upload, and on what it holds
+	PublicURL     *url.URL      // from [ParsePublicURL], where a proxy stands before the site; else nil
 	Log           *slog.Logger
 }
 
@@ -62,12 +64,15 @@ func New(config Config) (*Server, error) {
 		return nil, errors.Join(err, s.Close())
 	}
 	s.routes()
+	if err := s.checkBasePath(); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
 	return s, nil
 }
 
 // ServeHTTP answers one request.
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	s.router.ServeHTTP(w, r)
+	s.router.ServeHTTP(w, s.withoutBasePath(r))
 }
 
 // Close cancels the searches and imports under way, waits for them, and closes the store.

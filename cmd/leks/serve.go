@@ -27,6 +27,7 @@ type serveCmd struct {
 	Data          string        `placeholder:"DIR" help:"Where uploads are kept (leks in your data folder unless set)."`
 	MaxSearchTime time.Duration `group:"Limits" default:"${max_search_time}" help:"Longest search."`
 	MaxQueryNodes int           `group:"Limits" default:"${max_query_nodes}" help:"Most names in one search."`
+	Edge          edgeFlags     `embed:""`
 	Reading       importFlags   `embed:""`
 }
 
@@ -93,6 +94,7 @@ func (c *serveCmd) openSite(ctx context.Context, log *slog.Logger) (site *handle
 	options := c.Reading.options()
 	site, err = handlers.New(handlers.Config{
 		DataDir: c.Data, Limits: options.Limits, MaxSearchTime: c.MaxSearchTime, MaxQueryNodes: c.MaxQueryNodes, Log: log,
+		PublicURL: c.Edge.PublicURL.URL,
 	})
 	if err != nil {
 		return nil, err
