@@ -56,6 +56,22 @@ var migrations = []string{
 	CREATE INDEX experiments_by_graph ON experiments (graph, owner);
 	CREATE TRIGGER experiments_go_with_their_graph AFTER DELETE ON graphs
 	BEGIN DELETE FROM experiments WHERE graph = old.id; END`,
+	`CREATE TABLE links (
+		id      TEXT PRIMARY KEY,
+		graph   TEXT NOT NULL REFERENCES graphs (id) ON DELETE CASCADE,
+		secret  TEXT NOT NULL UNIQUE, -- its SHA-256, in hexadecimal
+		label   TEXT NOT NULL,
+		created INTEGER NOT NULL      -- Unix seconds
+	) STRICT;
+	CREATE INDEX links_by_graph ON links (graph);
+	CREATE TABLE guests (
+		link  TEXT NOT NULL REFERENCES links (id) ON DELETE CASCADE,
+		owner TEXT NOT NULL, -- one who has opened the link
+		PRIMARY KEY (link, owner)
+	) STRICT;
+	CREATE INDEX guests_by_owner ON guests (owner);
+	CREATE TABLE salt (value BLOB NOT NULL) STRICT;
+	INSERT INTO salt VALUES (randomblob(32))`,
 }
 
 // openCatalogue opens the database at an absolute path and brings its schema up to date.

@@ -1,0 +1,116 @@
+package store
+
+import (
+	"context"
+	"crypto/rand"
+	"database/sql"
+	"errors"
+	"strings"
+	"time"
+)
+
+// MaxLinks is how many read-only links one graph may have.
+const MaxLinks = 100
+
+// maxGuests bounds what a link stores. Past it, the earliest guest must open the link again.
+const maxGuests = 5000
+
+// Errors about links.
+var (
+	ErrNoLink       = errors.New("no such link")
+	ErrTooManyLinks = errors.New("too many links")
+)
+
+// Link lets those who open it read one graph. Its JSON form is the API's.
+type Link struct {
+	ID      string    `json:"id"`
+	Label   string    `json:"label"`
+	Created time.Time `json:"created"`
+}
+
+// AddLink makes a link to one of the owner's uploads. Its secret cannot be had again.
+func (s *Store) AddLink(owner Owner, graph, label string) (link Link, secret string, err error) {
+	link, secret = Link{strings.ToLower(rand.Text()), label, now()}, strings.ToLower(rand.Text())
+	return link, secret, transact(s.db, func(tx *sql.Tx) error {
+		var links int
+		err := tx.QueryRow("SELECT (SELECT count(*) FROM links WHERE graph = ?2) FROM graphs WHERE owner = ?1 AND id = ?2", owner, graph).Scan(&links)
+		switch {
+		case errors.Is(err, sql.ErrNoRows):
+			return ErrNotFound
+		case err != nil:
+			return err
+		case links >= MaxLinks:
+			return ErrTooManyLinks
+		}
+		_, err = tx.Exec("INSERT INTO links (id, graph, secret, label, created) VALUES (?, ?, ?, ?, ?)",
+			link.ID, graph, hashOf(secret), label, link.Created.Unix())
+		return err
+	})
+}
+
+// Links lists the links to one of the owner's uploads, newest first.
+func (s *Store) Links(ctx context.Context, owner Owner, graph string) ([]Link, error) {
+	rows, err := s.db.QueryContext(ctx, `SELECT links.id, label, links.created FROM links JOIN graphs ON graphs.id = graph
+		WHERE owner = ? AND graph = ? ORDER BY links.rowid DESC`, owner, graph)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	links := []Link{}
+	for rows.Next() {
+		var link Link
+		var created int64
+		if err := rows.Scan(&link.ID, &link.Label, &created); err != nil {
+			return nil, err
+		}
+		link.Created = time.Unix(created, 0).UTC()
+		links = append(links, link)
+	}
+	return links, rows.Err()
+}
+
+// RevokeLink ends a link to one of the owner's uploads, also for those who have opened it.
+func (s *Store) RevokeLink(ctx context.Context, owner Owner, graph, id string) error {
+	err := s.db.QueryRowContext(ctx, `DELETE FROM links
+		WHERE id = ? AND graph = (SELECT id FROM graphs WHERE owner = ? AND id = ?) RETURNING id`, id, owner, graph).Scan(&id)
+	if errors.Is(err, sql.ErrNoRows) {
+		return ErrNoLink
+	}
+	return err
+}
+
+// OpenLink lets a guest read the graph that a link's secret leads to, and returns the graph's id.
+func (s *Store) OpenLink(guest Owner, secret string) (graph string, err error) {
+	err = transact(s.db, func(tx *sql.Tx) error {
+		var link string
+		if err := tx.QueryRow("SELECT id, graph FROM links WHERE secret = ?", hashOf(secret)).Scan(&link, &graph); err != nil {
+			return err
+		}
+		if _, err := tx.Exec("INSERT OR IGNORE INTO guests (link, owner) VALUES (?, ?)", link, guest); err != nil {
+			return err
+		}
+		_, err := tx.Exec("DELETE FROM guests WHERE rowid IN (SELECT rowid FROM guests WHERE link = ? ORDER BY rowid DESC LIMIT -1 OFFSET ?)", link, maxGuests)
+		return err
+	})
+	if errors.Is(err, sql.ErrNoRows) {
+		err = ErrNoLink
+	}
+	return graph, err
+}
+
+// sharedWith is the condition on graphs that others own and the guest, ?1, has a link to.
+const sharedWith = "owner <> ?1 AND id IN (SELECT graph FROM links JOIN guests ON link = links.id WHERE guests.owner = ?1)"
+
+// SharedWith lists the graphs of others that a guest may read, newest first.
+func (s *Store) SharedWith(ctx context.Context, guest Owner) ([]Graph, error) {
+	return s.selectGraphs(ctx, sharedWith, guest)
+}
+
+// Sharer returns the owner of a graph that is shared with a guest, or else [ErrNotFound].
+func (s *Store) Sharer(ctx context.Context, guest Owner, graph string) (owner Owner, err error) {
+	err = s.db.QueryRowContext(ctx, "SELECT owner FROM graphs WHERE "+sharedWith+" AND id = ?2", guest, graph).Scan(&owner)
+	if errors.Is(err, sql.ErrNoRows) {
+		err = ErrNotFound
+	}
+	return owner, err
+}
