@@ -15,8 +15,6 @@ import (
 	"example.com/leks/engine"
 )
 
-const maxResultBytes = 64 << 20
-
 var groupTypes = map[string]string{
 	"csv":     "text/csv; charset=utf-8",
 	"xlsx":    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -50,7 +48,7 @@ func readResult(c echo.Context) (engine.Result, error) {
 		engine.Result
 		Optimal *bool `json:"optimal"` // only a bounded result has it
 	}
-	if err := json.NewDecoder(http.MaxBytesReader(c.Response().Writer, c.Request().Body, maxResultBytes)).Decode(&sent); err != nil {
+	if err := json.NewDecoder(c.Request().Body).Decode(&sent); err != nil {
 		return engine.Result{}, badQuery(`Send a search's result as JSON, or at least {"members":[names]} (%v).`, err)
 	}
 	if sent.Optimal != nil {

@@ -123,7 +123,7 @@ func (s *Server) draftRequest(c echo.Context) (draft *store.Draft, name string, 
 		Name    string                `json:"name"`
 		Options *engine.ImportOptions `json:"options"`
 	}
-	decoder := json.NewDecoder(http.MaxBytesReader(c.Response().Writer, c.Request().Body, formOverhead))
+	decoder := json.NewDecoder(c.Request().Body)
 	decoder.DisallowUnknownFields()
 	if err := decoder.Decode(&body); err != nil && !errors.Is(err, io.EOF) {
 		return nil, "", options, badUpload(`Send the choices as JSON, such as {"options":{"weight":"strength"}} (%v).`, err)

@@ -53,7 +53,7 @@ func (s *Server) startExperiment(c echo.Context) error {
 }
 
 func (s *Server) readExperiment(c echo.Context, g *engine.Graph) (e engine.Experiment, err error) {
-	decoder := json.NewDecoder(http.MaxBytesReader(c.Response().Writer, c.Request().Body, formOverhead))
+	decoder := json.NewDecoder(c.Request().Body)
 	decoder.DisallowUnknownFields()
 	if err := decoder.Decode(&e); err != nil && !errors.Is(err, io.EOF) {
 		return e, badQuery(`Send the settings as JSON, such as {"vary":["k"],"queries":20} (%v).`, err)

@@ -16,8 +16,6 @@ import (
 	"example.com/leks/web"
 )
 
-const maxSavedSearchBytes = 256 << 10
-
 func (s *Server) listSearches(c echo.Context) error {
 	graph, err := s.findGraph(c)
 	if err != nil {
@@ -67,7 +65,7 @@ func (s *Server) deleteSearch(c echo.Context) error {
 
 func readSearch(c echo.Context) (store.Search, error) {
 	var search store.Search
-	body := json.NewDecoder(http.MaxBytesReader(c.Response().Writer, c.Request().Body, maxSavedSearchBytes))
+	body := json.NewDecoder(c.Request().Body)
 	body.DisallowUnknownFields()
 	if err := body.Decode(&search); err != nil {
 		return search, newProblem(http.StatusBadRequest, codeBadRequest, `Send {"title":"…","note":"…","query":"k=3&q=NAME"} (%v).`, err)

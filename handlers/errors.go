@@ -23,6 +23,9 @@ const (
 	codeUnavailable      engine.Code = "unavailable"
 	codeInternal         engine.Code = "internal"
 
+	codeQuotaExceeded     engine.Code = "quota_exceeded"
+	codeRateLimited       engine.Code = "rate_limited"
+	codeTooSlow           engine.Code = "too_slow"
 	codeExperimentRunning engine.Code = "experiment_running"
 )
 

@@ -29,7 +29,8 @@ type Config struct {
 	MaxSearchTime time.Duration // for one method on one query
 	Limits        engine.Limits // on the size of an upload, and on what it holds
 	PublicURL     *url.URL      // from [ParsePublicURL], where a proxy stands before the site; else nil
-	Log           *slog.Logger
+	Bounds
+	Log *slog.Logger
 }
 
 // Server is the whole site as an [http.Handler].
@@ -42,6 +43,7 @@ type Server struct {
 	sockets jobs.Runner
 	// experiments holds each owner's *experimentRun, of which there is one at a time.
 	experiments sync.Map
+	claims      claims
 	// runSearch is [engine.Graph.Search], except in tests that must hold a search still.
 	runSearch func(context.Context, *engine.Graph, engine.Query, engine.Listener) (engine.Result, error)
 }

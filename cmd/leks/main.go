@@ -58,7 +58,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		kong.Exit(func(int) { helped = true }),
 		kong.BindTo(ctx, (*context.Context)(nil)),
 		kong.Bind(out),
-		limitDefaults(), searchDefaults(), serveDefaults(), serveEnvironment(),
+		limitDefaults(), searchDefaults(), serveDefaults(), edgeDefaults(), serveEnvironment(),
 	)
 	command, err := parser.Parse(args)
 	if helped {

@@ -94,7 +94,7 @@ func (c *serveCmd) openSite(ctx context.Context, log *slog.Logger) (site *handle
 	options := c.Reading.options()
 	site, err = handlers.New(handlers.Config{
 		DataDir: c.Data, Limits: options.Limits, MaxSearchTime: c.MaxSearchTime, MaxQueryNodes: c.MaxQueryNodes, Log: log,
-		PublicURL: c.Edge.PublicURL.URL,
+		PublicURL: c.Edge.PublicURL.URL, Bounds: c.Edge.bounds(),
 	})
 	if err != nil {
 		return nil, err
