@@ -29,7 +29,9 @@ func (s *Server) uploadDraft(c echo.Context) error {
 		s.discard(draft)
 		return err
 	}
-	draft.Hold(form.title(), form.options)
+	if err := draft.Hold(form.title(), form.options); err != nil {
+		return err
+	}
 	return s.createdDraft(c, draft)
 }
 

@@ -1,7 +1,9 @@
 package handlers
 
 import (
+	"encoding/json"
 	"net/http"
+	"strings"
 
 	"github.com/labstack/echo/v4"
 
@@ -39,6 +41,27 @@ func (s *Server) describeOverview(c echo.Context) error {
 		return err
 	}
 	return c.JSON(http.StatusOK, overview)
+}
+
+func (s *Server) renameGraph(c echo.Context) error {
+	graph, err := s.findGraph(c)
+	if err != nil {
+		return err
+	}
+	var body struct {
+		Name string `json:"name"`
+	}
+	if err := json.NewDecoder(http.MaxBytesReader(c.Response().Writer, c.Request().Body, formOverhead)).Decode(&body); err != nil {
+		return badUpload(`Send the new name as JSON, such as {"name":"Our lab"} (%v).`, err)
+	}
+	name := strings.TrimSpace(body.Name)
+	if name == "" || len(name) > maxFieldBytes {
+		return badUpload("A name cannot be empty, or longer than %d bytes.", maxFieldBytes)
+	}
+	if graph, err = s.store.Rename(c.Request().Context(), s.visitor(c), graph.ID, name); err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, graph)
 }
 
 func (s *Server) deleteGraph(c echo.Context) error {

@@ -26,6 +26,7 @@ const (
 	codeQuotaExceeded     engine.Code = "quota_exceeded"
 	codeRateLimited       engine.Code = "rate_limited"
 	codeTooSlow           engine.Code = "too_slow"
+	codeDiskFull          engine.Code = "disk_full"
 	codeExperimentRunning engine.Code = "experiment_running"
 )
 
@@ -62,6 +63,9 @@ func (s *Server) explain(err error) *problem {
 		return newProblem(http.StatusNotFound, codeNotFound, "This upload is no longer waiting. If you finished it, the home page lists the network. If not, upload the file again.")
 	case errors.Is(err, store.ErrNoExperiment):
 		return newProblem(http.StatusNotFound, codeNotFound, "There is no experiment at this address. It may have been deleted.")
+	case store.DiskFull(err):
+		s.config.Log.Error("the disk is full", "error", err)
+		return newProblem(http.StatusInsufficientStorage, codeDiskFull, "The server's disk is full, so this was not stored. Nothing else is lost. Delete a network that you no longer need, or tell whoever runs the server.")
 	case errors.Is(err, store.ErrReadOnly):
 		return newProblem(http.StatusForbidden, codeReadOnly, "This network comes with the server and cannot be changed. Only uploads can.")
 	case errors.Is(err, jobs.ErrClosed), errors.Is(err, context.Canceled):

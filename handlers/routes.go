@@ -22,6 +22,7 @@ func (s *Server) routes() {
 	api.GET("/graphs", s.listGraphs)
 	api.POST("/graphs", s.uploadGraph, s.adds(aGraph))
 	api.GET("/graphs/:id", s.describeGraph)
+	api.PATCH("/graphs/:id", s.renameGraph)
 	api.DELETE("/graphs/:id", s.deleteGraph)
 	api.GET("/graphs/:id/overview", s.describeOverview)
 	api.GET("/graphs/:id/nodes", s.suggestNodes)

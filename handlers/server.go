@@ -30,7 +30,8 @@ type Config struct {
 	Limits        engine.Limits // on the size of an upload, and on what it holds
 	PublicURL     *url.URL      // from [ParsePublicURL], where a proxy stands before the site; else nil
 	Bounds
-	Log *slog.Logger
+	Memory int64 // bytes for imports and open graphs; no bound unless set
+	Log    *slog.Logger
 }
 
 // Server is the whole site as an [http.Handler].
@@ -61,6 +62,7 @@ func New(config Config) (*Server, error) {
 	if err != nil {
 		return nil, err
 	}
+	graphs.LimitMemory(config.Memory)
 	s := &Server{config: config, router: echo.New(), store: graphs, runSearch: searchGraph}
 	if err := s.publishSamples(context.Background()); err != nil {
 		return nil, errors.Join(err, s.Close())

@@ -4,14 +4,16 @@ import (
 	"context"
 	"fmt"
 	"sync"
+	"time"
 
 	"example.com/leks/engine"
 )
 
 // cache holds the open graphs. It loads each once, however many ask at the same time, and
-// closes one only when it has been forgotten and its last user is done.
+// closes one only when it has been forgotten or evicted, and its last user is done.
 type cache struct {
-	load func(ctx context.Context, id string) (*engine.Graph, error)
+	load func(ctx context.Context, id string) (opened, error)
+	room int64 // bytes for the stored graphs that stay open; 0 for no bound
 
 	mu      sync.Mutex
 	closed  bool
@@ -20,21 +22,23 @@ type cache struct {
 }
 
 type entry struct {
-	ready      chan struct{} // closed once graph or err is set
-	graph      *engine.Graph
+	ready chan struct{} // closed once graph or err is set
+	opened
+	published  bool // then it cannot be loaded again, and is never evicted
+	used       time.Time
 	err        error
 	cancel     context.CancelCauseFunc // stops the load; nil if there was none
 	users      int                     // counts the cache itself and the loader too
 	afterwards func()                  // runs when the last user has left; may be nil
 }
 
-func newCache(load func(context.Context, string) (*engine.Graph, error)) *cache {
+func newCache(load func(context.Context, string) (opened, error)) *cache {
 	return &cache{load: load, entries: map[string]*entry{}}
 }
 
 // put takes over a graph that is already open.
 func (c *cache) put(id string, g *engine.Graph) {
-	e := &entry{ready: make(chan struct{}), graph: g, users: 1}
+	e := &entry{ready: make(chan struct{}), opened: opened{graph: g}, published: true, users: 1}
 	close(e.ready)
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -48,16 +52,19 @@ func (c *cache) acquire(ctx context.Context, id string) (*engine.Graph, func(), 
 		return nil, nil, context.Canceled
 	}
 	e := c.entries[id]
-	if e == nil {
+	if e == nil || e.changed() {
+		c.remove(id, context.Canceled)
 		e = c.startLoading(id)
 	}
 	e.users++
+	e.used = time.Now()
 	c.mu.Unlock()
 
 	release := sync.OnceFunc(func() {
 		c.mu.Lock()
 		defer c.mu.Unlock()
 		e.leave()
+		c.evict()
 	})
 	select {
 	case <-ctx.Done():
@@ -85,18 +92,19 @@ func (c *cache) startLoading(id string) *entry {
 		if err != nil && ctx.Err() != nil {
 			err = context.Cause(ctx)
 		}
-		e.graph, e.err = g, err
+		e.opened, e.err = g, err
 		close(e.ready)
 		if err != nil && c.entries[id] == e {
 			c.remove(id, err) // the next visitor tries again
 		}
 		e.leave()
+		c.evict()
 	})
 	return e
 }
 
 // loadSafely keeps a panic, which no request's recovery would catch here, from ending the server.
-func (c *cache) loadSafely(ctx context.Context, id string) (g *engine.Graph, err error) {
+func (c *cache) loadSafely(ctx context.Context, id string) (g opened, err error) {
 	defer func() {
 		if p := recover(); p != nil {
 			err = fmt.Errorf("panic while opening a graph: %v", p)

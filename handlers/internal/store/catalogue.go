@@ -4,8 +4,9 @@ import (
 	"context"
 	"database/sql"
 	"encoding/json"
-	"errors"
 	"time"
+
+	"example.com/leks/engine"
 )
 
 func (s *Store) insertGraph(owner Owner, g Graph, from recipe) error {
@@ -30,6 +31,14 @@ func (s *Store) insertGraph(owner Owner, g Graph, from recipe) error {
 		}
 		return nil
 	})
+}
+
+func (s *Store) updateInfo(id string, info engine.Info) error {
+	text, err := json.Marshal(info)
+	if err == nil {
+		_, err = s.db.Exec("UPDATE graphs SET info = ?1 WHERE id = ?2 AND info != ?1", string(text), id)
+	}
+	return err
 }
 
 // selectGraphs returns the graphs that meet a constant SQL condition, newest first.
@@ -83,9 +92,17 @@ func (s *Store) selectRecipe(ctx context.Context, id string) (recipe, error) {
 }
 
 func (s *Store) deleteGraph(ctx context.Context, owner Owner, id string) error {
-	err := s.db.QueryRowContext(ctx, "DELETE FROM graphs WHERE owner = ? AND id = ? RETURNING id", owner, id).Scan(&id)
-	if errors.Is(err, sql.ErrNoRows) {
-		return ErrNotFound
+	return s.changeRow(ctx, ErrNotFound, "DELETE FROM graphs WHERE owner = ? AND id = ?", owner, id)
+}
+
+// changeRow runs a statement to its commit, and returns missing if it met no row.
+func (s *Store) changeRow(ctx context.Context, missing error, statement string, args ...any) error {
+	result, err := s.db.ExecContext(ctx, statement, args...)
+	if err != nil {
+		return err
 	}
-	return err
+	if changed, err := result.RowsAffected(); err != nil || changed > 0 {
+		return err
+	}
+	return missing
 }

@@ -95,9 +95,9 @@ func (d *Draft) read(ctx context.Context, options engine.ImportOptions, look fun
 	}
 	from := recipe{d.files, options}
 	options.Progress = nil
-	d.mu.Lock()
-	d.options = options
-	d.mu.Unlock()
+	if err := d.choose(options); err != nil {
+		return err
+	}
 
 	g, err := readOriginals(ctx, d.store, d.dir(), from, engine.Import)
 	if err != nil {
@@ -116,7 +116,7 @@ func (d *Draft) read(ctx context.Context, options engine.ImportOptions, look fun
 }
 
 // Keep stores the graph under the draft's id. When it returns without error, all is on disk.
-// After an error in the import, the draft is intact and may be tried with other options.
+// After an error, the draft is intact and may be tried with other options.
 func (d *Draft) Keep(ctx context.Context, name string, options engine.ImportOptions) (Graph, error) {
 	d.turn.Lock()
 	defer d.turn.Unlock()
@@ -128,14 +128,15 @@ func (d *Draft) Keep(ctx context.Context, name string, options engine.ImportOpti
 		}
 	}
 	s, about := d.store, Graph{ID: d.id, Name: name, Created: now(), Info: d.saved.info}
-	d.end()
 	err := moveDir(d.dir(), s.graphDir(d.id))
 	if err == nil {
 		err = s.insertGraph(d.owner, about, recipe{d.files, options})
 	}
 	if err != nil {
-		return Graph{}, errors.Join(err, s.remove(d.id))
+		_ = os.Rename(s.graphDir(d.id), d.dir()) // or else the next start does it
+		return Graph{}, err
 	}
+	d.end()
 	return about, nil
 }
 
@@ -143,6 +144,18 @@ func (d *Draft) Keep(ctx context.Context, name string, options engine.ImportOpti
 func (d *Draft) Discard() error {
 	d.turn.Lock()
 	defer d.turn.Unlock()
+	return d.discard()
+}
+
+// discard does that for a caller who holds d.turn.
+func (d *Draft) discard() error {
+	err := d.store.makingRoom(func() error {
+		_, err := d.store.db.Exec("DELETE FROM drafts WHERE id = ?", d.id)
+		return err
+	})
+	if err != nil {
+		return err
+	}
 	d.end()
 	return os.RemoveAll(d.dir())
 }

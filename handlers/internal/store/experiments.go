@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"crypto/rand"
-	"database/sql"
 	"encoding/json"
 	"errors"
 	"strings"
@@ -44,16 +43,13 @@ func (s *Store) AddExperiment(ctx context.Context, owner Owner, graph string, se
 		return e, err
 	}
 	// One statement, so that no row outlives a graph that is deleted meanwhile.
-	err = s.db.QueryRowContext(ctx, `INSERT INTO experiments (id, owner, graph, created, state, findings, trials)
-		SELECT ?1, ?2, ?3, ?4, ?5, ?6, 'null' WHERE ?7 OR EXISTS (SELECT 1 FROM graphs WHERE id = ?3 AND owner = ?2) RETURNING id`,
-		e.ID, owner, graph, e.Created.Unix(), e.State, string(findings), s.publicIndex(graph) >= 0).Scan(&e.ID)
-	if errors.Is(err, sql.ErrNoRows) {
-		err = ErrNotFound
-	}
-	return e, err
+	return e, s.changeRow(ctx, ErrNotFound, `INSERT INTO experiments (id, owner, graph, created, state, findings, trials)
+		SELECT ?1, ?2, ?3, ?4, ?5, ?6, 'null' WHERE ?7 OR EXISTS (SELECT 1 FROM graphs WHERE id = ?3 AND owner = ?2)`,
+		e.ID, owner, graph, e.Created.Unix(), e.State, string(findings), s.publicIndex(graph) >= 0)
 }
 
-// EndExperiment stores what an experiment found, unless it has been deleted.
+// EndExperiment stores what an experiment found, unless it has been deleted. A running one ends as
+// [Stopped] after each point, so that a crash loses only the point under way.
 func (s *Store) EndExperiment(id, state string, found engine.Findings) error {
 	trials, err := json.Marshal(found.Trials)
 	if err != nil {
@@ -87,11 +83,7 @@ func (s *Store) Experiment(ctx context.Context, owner Owner, graph, id string, w
 
 // DeleteExperiment removes one of the owner's experiments on a graph.
 func (s *Store) DeleteExperiment(ctx context.Context, owner Owner, graph, id string) error {
-	err := s.db.QueryRowContext(ctx, "DELETE FROM experiments WHERE owner = ? AND graph = ? AND id = ? RETURNING id", owner, graph, id).Scan(&id)
-	if errors.Is(err, sql.ErrNoRows) {
-		return ErrNoExperiment
-	}
-	return err
+	return s.changeRow(ctx, ErrNoExperiment, "DELETE FROM experiments WHERE owner = ? AND graph = ? AND id = ?", owner, graph, id)
 }
 
 // selectExperiments returns those that meet a constant SQL condition, newest first.

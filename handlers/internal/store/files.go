@@ -76,18 +76,22 @@ func (r recipe) check(dir string) error {
 // readOriginals hands the originals that lie in dir to [engine.Import] or [engine.Preview].
 func readOriginals[T any](ctx context.Context, s *Store, dir string, from recipe,
 	read func(context.Context, []engine.File, engine.ImportOptions) (T, error),
-) (none T, err error) {
+) (result T, err error) {
 	files := make([]engine.File, len(from.files))
 	for position, o := range from.files {
 		f, err := os.Open(originalPath(dir, position))
 		if err != nil {
-			return none, err
+			return result, err
 		}
 		defer f.Close()
 		files[position] = engine.File{Name: o.name, Size: o.size, Data: f}
 	}
 	from.options.Limits = s.limits
-	return read(ctx, files, from.options)
+	err = s.memory.within(ctx, func(ctx context.Context) (err error) {
+		result, err = read(ctx, files, from.options)
+		return err
+	})
+	return result, err
 }
 
 // shareOriginal gives a file a second name, or copies it where the disk has no hard links.

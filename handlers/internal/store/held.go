@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"log/slog"
 	"os"
 	"regexp"
 	"strconv"
@@ -16,11 +15,20 @@ import (
 // draftLife is how long a draft outlasts its last use.
 const draftLife = 24 * time.Hour
 
-// Hold lets [Store.Draft] find the draft until it is kept, discarded or long unused.
-func (d *Draft) Hold(name string, options engine.ImportOptions) {
-	d.name, d.options = name, options
-	d.store.drafts.Store(d.id, d)
+// Hold lets [Store.Draft] find the draft until it is kept, discarded or long unused, also after a
+// restart. A draft that cannot be held is discarded.
+func (d *Draft) Hold(name string, options engine.ImportOptions) error {
 	d.store.sweepDrafts()
+	d.name, d.options = name, options
+	err := errors.Join(syncDir(d.dir()), syncDir(d.store.draftDir("")))
+	if err == nil {
+		err = d.insertRow()
+	}
+	if err != nil {
+		return errors.Join(err, d.Discard())
+	}
+	d.store.drafts.Store(d.id, d)
+	return nil
 }
 
 // Draft finds one of the owner's held drafts.
@@ -64,8 +72,7 @@ func (s *Store) Redraft(ctx context.Context, owner Owner, id string) (*Draft, er
 		}
 	}
 	d.files = from.files
-	d.Hold(nextVersion(about.Name, others), from.options)
-	return d, nil
+	return d, d.Hold(nextVersion(about.Name, others), from.options)
 }
 
 var versioned = regexp.MustCompile(`^(.*) \(version (\d{1,6})\)$`)
@@ -83,18 +90,4 @@ func nextVersion(name string, graphs []Graph) string {
 		}
 	}
 	return fmt.Sprintf("%s (version %d)", name, latest+1)
-}
-
-// sweepDrafts removes the drafts that were abandoned, also those of an earlier run.
-func (s *Store) sweepDrafts() {
-	entries, err := os.ReadDir(s.draftDir(""))
-	for _, entry := range entries {
-		if info, gone := entry.Info(); gone == nil && time.Since(info.ModTime()) > draftLife {
-			s.drafts.Delete(entry.Name())
-			err = errors.Join(err, os.RemoveAll(s.draftDir(entry.Name())))
-		}
-	}
-	if err != nil {
-		slog.Warn("cannot remove abandoned uploads", "error", err)
-	}
 }

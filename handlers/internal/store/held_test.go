@@ -16,7 +16,7 @@ func TestHeldDraftsArePrivateAndExpire(t *testing.T) {
 	hold := func(unused time.Duration) *Draft {
 		d, err := s.NewDraft("ann")
 		must(t, err)
-		d.Hold("", engine.ImportOptions{})
+		must(t, d.Hold("", engine.ImportOptions{}))
 		must(t, os.Chtimes(d.dir(), time.Time{}, time.Now().Add(-unused)))
 		return d
 	}

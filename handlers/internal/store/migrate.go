@@ -72,10 +72,23 @@ var migrations = []string{
 	CREATE INDEX guests_by_owner ON guests (owner);
 	CREATE TABLE salt (value BLOB NOT NULL) STRICT;
 	INSERT INTO salt VALUES (randomblob(32))`,
+	`CREATE TABLE drafts (
+		id      TEXT PRIMARY KEY,
+		owner   TEXT NOT NULL,
+		name    TEXT NOT NULL,
+		options TEXT NOT NULL, -- engine.ImportOptions as JSON
+		files   TEXT NOT NULL  -- the name, size and sha256 of each, as JSON
+	) STRICT;
+	CREATE TRIGGER drafts_become_graphs AFTER INSERT ON graphs
+	BEGIN DELETE FROM drafts WHERE id = new.id; END;
+	CREATE TABLE published (
+		id      TEXT PRIMARY KEY, -- the graph of its searches and experiments
+		network TEXT NOT NULL     -- a fingerprint of what the file held
+	) STRICT`,
 }
 
-// openCatalogue opens the database at an absolute path and brings its schema up to date.
-func openCatalogue(path string) (*sql.DB, error) {
+// connect opens the database at an absolute path.
+func connect(path string) (*sql.DB, error) {
 	// As a URL, the path may hold "?" or "#". A Windows drive letter needs a slash before it.
 	address := url.URL{
 		Scheme:   "file",
@@ -88,6 +101,15 @@ func openCatalogue(path string) (*sql.DB, error) {
 	}
 	// Every statement is brief, so one connection is enough and never waits for a lock.
 	db.SetMaxOpenConns(1)
+	return db, nil
+}
+
+// openCatalogue connects, and brings the schema up to date.
+func openCatalogue(path string) (*sql.DB, error) {
+	db, err := connect(path)
+	if err != nil {
+		return nil, err
+	}
 	if err := migrate(db, migrations); err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
@@ -102,8 +124,7 @@ func migrate(db *sql.DB, steps []string) error {
 			return err
 		}
 		if version > len(steps) {
-			return fmt.Errorf("a newer version of LEKS wrote it (format %d; this one reads up to %d): use that version, or another data folder",
-				version, len(steps))
+			return newerCatalogue(version, len(steps))
 		}
 		for ; version < len(steps); version++ {
 			if _, err := tx.Exec(fmt.Sprintf("%s; PRAGMA user_version = %d", steps[version], version+1)); err != nil {
@@ -112,6 +133,10 @@ func migrate(db *sql.DB, steps []string) error {
 		}
 		return nil
 	})
+}
+
+func newerCatalogue(version, known int) error {
+	return fmt.Errorf("a newer version of LEKS wrote it (format %d; this one reads up to %d): use that version, or another data folder", version, known)
 }
 
 func transact(db *sql.DB, change func(*sql.Tx) error) error {

@@ -74,9 +74,5 @@ func (s *Store) Searches(ctx context.Context, owner Owner, graph string) ([]Sear
 
 // DeleteSearch removes one of the owner's saved searches.
 func (s *Store) DeleteSearch(ctx context.Context, owner Owner, graph, id string) error {
-	err := s.db.QueryRowContext(ctx, "DELETE FROM searches WHERE owner = ? AND graph = ? AND id = ? RETURNING id", owner, graph, id).Scan(&id)
-	if errors.Is(err, sql.ErrNoRows) {
-		return ErrNoSearch
-	}
-	return err
+	return s.changeRow(ctx, ErrNoSearch, "DELETE FROM searches WHERE owner = ? AND graph = ? AND id = ?", owner, graph, id)
 }

@@ -13,9 +13,12 @@ import (
 
 func snapshotPath(dir string) string { return filepath.Join(dir, "graph."+engine.SnapshotFormat) }
 
+// partPath is where a snapshot lies until it is whole.
+func partPath(dir string) string { return snapshotPath(dir) + ".part" }
+
 // writeSnapshot puts a whole, synced snapshot in dir, or leaves dir as it was.
 func writeSnapshot(dir string, g *engine.Graph) error {
-	draft := snapshotPath(dir) + ".part"
+	draft := partPath(dir)
 	f, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o600)
 	if err != nil {
 		return err
@@ -29,8 +32,16 @@ func writeSnapshot(dir string, g *engine.Graph) error {
 	return syncDir(dir)
 }
 
-// load opens a stored graph from its snapshot, or else from its originals.
-func (s *Store) load(ctx context.Context, id string) (*engine.Graph, error) {
+func (s *Store) load(ctx context.Context, id string) (o opened, err error) {
+	if o.graph, err = s.openOrRebuild(ctx, id); err == nil {
+		o.path = snapshotPath(s.graphDir(id))
+		o.snapshot, _ = os.Stat(o.path) // there is none if a rebuilt one could not be saved
+	}
+	return o, err
+}
+
+// openOrRebuild opens a stored graph from its snapshot, or else from its originals.
+func (s *Store) openOrRebuild(ctx context.Context, id string) (*engine.Graph, error) {
 	found, err := s.selectGraphs(ctx, "id = ?", id)
 	if err != nil {
 		return nil, err
@@ -42,7 +53,7 @@ func (s *Store) load(ctx context.Context, id string) (*engine.Graph, error) {
 	if err == nil {
 		return g, nil
 	}
-	slog.Warn("rebuilding a snapshot from the original", "graph", found[0].Name, "cause", err.Error())
+	slog.Warn("rebuilding a snapshot from the original", "cause", err.Error())
 	return s.rebuild(ctx, id)
 }
 
@@ -72,7 +83,8 @@ func (s *Store) rebuild(ctx context.Context, id string) (*engine.Graph, error) {
 		// Not wrapped: these files were accepted once, so the fault is not in the visitor's input.
 		return nil, fmt.Errorf("cannot rebuild graph %s: %s", id, err.Error())
 	}
-	if err := writeSnapshot(s.graphDir(id), g); err != nil {
+	// A later version may read the same files a little differently.
+	if err := errors.Join(writeSnapshot(s.graphDir(id), g), s.updateInfo(id, g.Info())); err != nil {
 		slog.Warn("cannot save a rebuilt snapshot", "error", err) // a full disk need not stop a search
 		return g, nil
 	}

@@ -1,13 +1,16 @@
 // Package store keeps people's graphs: a catalogue in SQLite, the original files beside it,
 // and in memory the graphs that have been opened.
 //
-//	catalogue.db          one row for each graph, and one for each of its files
+//	catalogue.db          a row for each graph, file, draft, saved search and experiment
 //	graphs/ID/N           the graph's Nth original file, byte for byte
 //	graphs/ID/graph.leks  its snapshot, which is rebuilt if it is missing or damaged
 //	incoming/ID/          a draft: an upload that has not been accepted yet
+//	lock                  held by the one process that has the store open
+//	reserve               room to delete something when the disk is full
 //
 // A graph exists once its row does. Its files are synced and in place before the row is
 // written, and removed after the row is, so a crash can leave spare files but no broken graph.
+// So it is with drafts. The spare files are swept at the next start.
 package store
 
 import (
@@ -21,6 +24,8 @@ import (
 	"slices"
 	"sync"
 	"time"
+
+	"github.com/gofrs/flock"
 
 	"example.com/leks/engine"
 )
@@ -49,7 +54,9 @@ type Graph struct {
 // Store is safe for concurrent use, except for [Store.Publish].
 type Store struct {
 	dir    string
+	lock   *flock.Flock
 	db     *sql.DB
+	memory budget
 	limits engine.Limits
 	public []Graph
 	cache  *cache
@@ -63,23 +70,24 @@ func Open(dir string, limits engine.Limits) (*Store, error) {
 		return nil, err
 	}
 	s := &Store{dir: dir, limits: limits}
-	for _, folder := range []string{s.graphDir(""), s.draftDir("")} {
-		if err := os.MkdirAll(folder, 0o700); err != nil {
-			return nil, fmt.Errorf("cannot use %s as the data folder: %w", dir, err)
-		}
+	if err := s.claim(); err != nil {
+		return nil, fmt.Errorf("cannot use %s as the data folder: %w", dir, err)
 	}
-	if s.db, err = openCatalogue(filepath.Join(dir, "catalogue.db")); err != nil {
-		return nil, fmt.Errorf("cannot open the catalogue in %s: %w", dir, err)
+	if s.db, err = openCatalogue(cataloguePath(dir)); err != nil {
+		return nil, errors.Join(fmt.Errorf("cannot open the catalogue in %s: %w", dir, err), s.lock.Close())
 	}
 	s.cache = newCache(s.load)
-	s.sweepDrafts()
+	if err := s.sweep(); err != nil {
+		return nil, errors.Join(fmt.Errorf("cannot read the catalogue in %s: %w", dir, err), s.Close())
+	}
+	s.keepReserve()
 	return s, nil
 }
 
 // Close releases the catalogue, and each open graph once its last user is done.
 func (s *Store) Close() error {
 	s.cache.close()
-	return s.db.Close()
+	return errors.Join(s.db.Close(), s.lock.Close())
 }
 
 // Publish adds a read-only graph that everyone may see, until the store closes. The store takes
@@ -90,6 +98,9 @@ func (s *Store) Publish(about Graph, g *engine.Graph) {
 		about.ID = fmt.Sprintf("%s-%d", stem, n)
 	}
 	about.ReadOnly, about.Created, about.Info = true, now(), g.Info()
+	if err := s.gatherWork(about.ID, fingerprint(g)); err != nil {
+		slog.Warn("cannot match a published graph to its saved work", "error", err) // a full disk need not stop the server
+	}
 	s.public = append(s.public, about)
 	s.cache.put(about.ID, g)
 }
@@ -124,15 +135,27 @@ func (s *Store) Acquire(ctx context.Context, owner Owner, id string) (g *engine.
 	return s.cache.acquire(ctx, id)
 }
 
+// Rename gives one of the owner's uploads another name.
+func (s *Store) Rename(ctx context.Context, owner Owner, id, name string) (Graph, error) {
+	if s.publicIndex(id) >= 0 {
+		return Graph{}, ErrReadOnly
+	}
+	if err := s.changeRow(ctx, ErrNotFound, "UPDATE graphs SET name = ? WHERE owner = ? AND id = ?", name, owner, id); err != nil {
+		return Graph{}, err
+	}
+	return s.Get(ctx, owner, id)
+}
+
 // Delete removes one of the owner's uploads, with its files.
 func (s *Store) Delete(ctx context.Context, owner Owner, id string) error {
 	if s.publicIndex(id) >= 0 {
 		return ErrReadOnly
 	}
 	// Once begun, a deletion is finished, or files would outlive their row.
-	if err := s.deleteGraph(context.WithoutCancel(ctx), owner, id); err != nil {
+	if err := s.makingRoom(func() error { return s.deleteGraph(context.WithoutCancel(ctx), owner, id) }); err != nil {
 		return err
 	}
+	defer s.keepReserve()
 	return s.remove(id)
 }
 

@@ -114,10 +114,10 @@ func TestCacheLoadsOnceAndOutlastsItsFirstVisitor(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var loads atomic.Int32
 		finish := make(chan struct{})
-		c := newCache(func(ctx context.Context, _ string) (*engine.Graph, error) {
+		c := newCache(func(ctx context.Context, _ string) (opened, error) {
 			loads.Add(1)
 			<-finish
-			return want, ctx.Err()
+			return opened{graph: want}, ctx.Err()
 		})
 		defer c.close()
 		gone, leave := context.WithCancel(t.Context())
@@ -156,9 +156,9 @@ func TestCacheLoadsOnceAndOutlastsItsFirstVisitor(t *testing.T) {
 
 func TestDeletingStopsALoad(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		c := newCache(func(ctx context.Context, _ string) (*engine.Graph, error) {
+		c := newCache(func(ctx context.Context, _ string) (opened, error) {
 			<-ctx.Done()
-			return nil, ctx.Err()
+			return opened{}, ctx.Err()
 		})
 		defer c.close()
 		go func() {

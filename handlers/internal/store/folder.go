@@ -1,0 +1,68 @@
+package store
+
+import (
+	"encoding/binary"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/gofrs/flock"
+)
+
+// ErrInUse means that another process has the data folder open.
+var ErrInUse = errors.New("another LEKS is using it: stop that one, or name another folder with --data")
+
+func cataloguePath(dir string) string { return filepath.Join(dir, "catalogue.db") }
+
+// claim takes the data folder for this process, or refuses it without changing a byte. The system
+// lifts the lock when the process ends, however it ends.
+func (s *Store) claim() error {
+	version, err := catalogueVersion(cataloguePath(s.dir))
+	if err != nil {
+		return err
+	}
+	if version > len(migrations) {
+		return newerCatalogue(version, len(migrations))
+	}
+	// With an empty catalogue, every graph would be swept as a leftover.
+	if ids, _ := idsIn(s.graphDir("")); version == 0 && len(ids) > 0 {
+		return errors.New("it holds graphs, but catalogue.db is missing or empty: restore a backup, or name another folder with --data")
+	}
+	if err := os.MkdirAll(s.dir, 0o700); err != nil {
+		return err
+	}
+	s.lock = flock.New(filepath.Join(s.dir, "lock"))
+	if locked, err := s.lock.TryLock(); err != nil {
+		return err
+	} else if !locked {
+		return ErrInUse
+	}
+	err = errors.Join(os.MkdirAll(s.graphDir(""), 0o700), os.MkdirAll(s.draftDir(""), 0o700), syncDir(s.dir))
+	if err != nil {
+		return errors.Join(err, s.lock.Close())
+	}
+	return nil
+}
+
+// catalogueVersion reads user_version from the file's header, since SQLite may write to a file
+// that it opens. It is 0 where there is no catalogue yet.
+func catalogueVersion(path string) (int, error) {
+	const magic, versionAt = "SQLite format 3\x00", 60
+	f, err := os.Open(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return 0, nil
+	} else if err != nil {
+		return 0, err
+	}
+	defer f.Close()
+	var header [versionAt + 4]byte
+	switch _, err := io.ReadFull(f, header[:]); {
+	case errors.Is(err, io.EOF):
+		return 0, nil
+	case err != nil || string(header[:len(magic)]) != magic:
+		return 0, errors.Join(errors.New("catalogue.db is damaged: restore a backup"), err)
+	}
+	return int(binary.BigEndian.Uint32(header[versionAt:])), nil
+}

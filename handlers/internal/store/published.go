@@ -1,0 +1,67 @@
+package store
+
+import (
+	"database/sql"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"hash/fnv"
+	"math"
+
+	"example.com/leks/engine"
+)
+
+// fingerprint tells networks apart, whatever their file's name, format or order of rows.
+func fingerprint(g *engine.Graph) string {
+	var sum uint64
+	var member []byte
+	hash := fnv.New64a()
+	for v := range engine.NodeID(g.Info().Nodes) {
+		var distances float64
+		for tie := range g.Ties(v) {
+			distances += tie.Distance
+		}
+		member = binary.LittleEndian.AppendUint64(append(member[:0], g.Name(v)...), math.Float64bits(distances))
+		hash.Reset()
+		hash.Write(member)
+		sum += hash.Sum64()
+	}
+	return fmt.Sprintf("%d-%016x", g.Info().Edges, sum)
+}
+
+// gatherWork puts under a published graph's id the searches and experiments that were made on that
+// network. Those of another network that had the id are set aside until it is published again.
+// A network never seen before is taken for an edited file, and inherits the searches alone.
+func (s *Store) gatherWork(id, network string) error {
+	return transact(s.db, func(tx *sql.Tx) error {
+		var before string
+		if err := tx.QueryRow("SELECT network FROM published WHERE id = ?", id).Scan(&before); err != nil && !errors.Is(err, sql.ErrNoRows) {
+			return err
+		}
+		if before == network {
+			return nil
+		}
+		var elsewhere string
+		if err := tx.QueryRow("SELECT id FROM published WHERE network = ?", network).Scan(&elsewhere); err != nil && !errors.Is(err, sql.ErrNoRows) {
+			return err
+		}
+		known := elsewhere != "" && s.publicIndex(elsewhere) < 0
+		if before != "" {
+			if err := moveWork(tx, id, "#"+before, before, known); err != nil {
+				return err
+			}
+		}
+		if !known {
+			elsewhere = id
+		}
+		return moveWork(tx, elsewhere, id, network, true)
+	})
+}
+
+func moveWork(tx *sql.Tx, from, to, network string, withSearches bool) error {
+	_, errExperiments := tx.Exec("UPDATE experiments SET graph = ? WHERE graph = ?", to, from)
+	_, errSearches := tx.Exec("UPDATE searches SET graph = ? WHERE graph = ? AND ?", to, from, withSearches)
+	_, errOld := tx.Exec("DELETE FROM published WHERE id = ?", from)
+	_, errNew := tx.Exec("REPLACE INTO published (id, network) VALUES (?, ?)", to, network)
+	return errors.Join(errExperiments, errSearches, errOld, errNew)
+}
