@@ -28,6 +28,7 @@ type serveCmd struct {
 	MaxSearchTime time.Duration `group:"Limits" default:"${max_search_time}" help:"Longest search."`
 	MaxQueryNodes int           `group:"Limits" default:"${max_query_nodes}" help:"Most names in one search."`
 	Edge          edgeFlags     `embed:""`
+	Storage       storageFlags  `embed:""`
 	Reading       importFlags   `embed:""`
 }
 
@@ -95,6 +96,7 @@ func (c *serveCmd) openSite(ctx context.Context, log *slog.Logger) (site *handle
 	site, err = handlers.New(handlers.Config{
 		DataDir: c.Data, Limits: options.Limits, MaxSearchTime: c.MaxSearchTime, MaxQueryNodes: c.MaxQueryNodes, Log: log,
 		PublicURL: c.Edge.PublicURL.URL, Bounds: c.Edge.bounds(),
+		Memory: c.Storage.applyMemory(),
 	})
 	if err != nil {
 		return nil, err
