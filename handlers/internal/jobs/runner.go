@@ -1,4 +1,3 @@
-// Package jobs admits the server's long work, searches and imports, and stops it at shutdown.
 package jobs
 
 import (
@@ -7,10 +6,10 @@ import (
 	"sync"
 )
 
-// ErrClosed is the answer to work that comes after [Runner.Close].
+// ErrClosed is the answer to work that comes, or still waits, when the server shuts down.
 var ErrClosed = errors.New("the server is shutting down")
 
-// Runner is the one gate that all long work passes. The zero value is ready to use.
+// Runner keeps track of work, so that it can be waited for or stopped. The zero value is ready to use.
 type Runner struct {
 	mu      sync.Mutex
 	closed  bool
@@ -57,13 +56,26 @@ func (r *Runner) Running() int {
 	return len(r.cancels)
 }
 
-// Close refuses new jobs, cancels the running ones and waits for them.
-func (r *Runner) Close() {
+// Drain refuses new jobs and waits for the running ones, which it cancels once grace ends.
+func (r *Runner) Drain(grace context.Context) {
 	r.mu.Lock()
 	r.closed = true
+	r.mu.Unlock()
+	defer context.AfterFunc(grace, r.cancelAll)()
+	r.running.Wait()
+}
+
+// Close refuses new jobs, cancels the running ones and waits for them.
+func (r *Runner) Close() {
+	noGrace, cancel := context.WithCancel(context.Background())
+	cancel()
+	r.Drain(noGrace)
+}
+
+func (r *Runner) cancelAll() {
+	r.mu.Lock()
+	defer r.mu.Unlock()
 	for _, cancel := range r.cancels {
 		cancel()
 	}
-	r.mu.Unlock()
-	r.running.Wait()
 }

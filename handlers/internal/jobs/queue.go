@@ -1,0 +1,127 @@
+// Package jobs queues the server's searches, imports and experiments, and stops them at shutdown.
+package jobs
+
+import (
+	"context"
+	"sync"
+	"time"
+)
+
+// FullError is the answer to work that finds its lane's line full.
+type FullError struct{ RetryAfter time.Duration }
+
+func (*FullError) Error() string { return "the queue is full" }
+
+// Queue is the one gate that all long work passes. Within a lane, first come is first served.
+type Queue struct {
+	runner  Runner
+	length  int
+	closing chan struct{}
+
+	mu     sync.Mutex
+	closed bool
+	lines  map[Lane]*line
+	ended  uint64
+}
+
+// NewQueue shares so many cores among the lanes, and lets length jobs wait in each.
+func NewQueue(cores, length int) *Queue {
+	return &Queue{length: length, lines: newLines(cores), closing: make(chan struct{})}
+}
+
+// Run waits for a slot in the lane, and calls job as [Ticket.Run] does.
+func (q *Queue) Run(ctx context.Context, lane Lane, job func(context.Context) error) error {
+	ticket, err := q.Join(lane)
+	if err != nil {
+		return err
+	}
+	return ticket.Run(ctx, nil, job)
+}
+
+// Join takes a place in the lane. The caller must Run the ticket.
+func (q *Queue) Join(lane Lane) (*Ticket, error) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	l := q.lines[lane]
+	if err := q.refusal(l); err != nil {
+		return nil, err
+	}
+	t := &Ticket{queue: q, line: l, called: make(chan struct{})}
+	l.waiting = append(l.waiting, t)
+	q.callNext(l)
+	return t, nil
+}
+
+// Room gives the error that Join would give now, for refusing a request before any work is spent on it.
+func (q *Queue) Room(lane Lane) error {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	return q.refusal(q.lines[lane])
+}
+
+func (q *Queue) refusal(l *line) error {
+	if q.closed {
+		return ErrClosed
+	}
+	if len(l.waiting) >= q.length {
+		l.refused++
+		return &FullError{l.retry}
+	}
+	return nil
+}
+
+// callNext fills the free slots. The caller holds q.mu.
+func (q *Queue) callNext(l *line) {
+	for len(l.waiting) > 0 && l.hasFreeSlot() {
+		t := l.waiting[0]
+		l.waiting[0], l.waiting = nil, l.waiting[1:]
+		l.running++
+		t.state = running
+		close(t.called)
+	}
+}
+
+// Load is how busy a lane is.
+type Load struct {
+	Running, Waiting int
+	Refused          uint64 // since the start
+}
+
+// Load tells how busy a lane is.
+func (q *Queue) Load(lane Lane) Load {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	l := q.lines[lane]
+	return Load{l.running, len(l.waiting), l.refused}
+}
+
+// Running counts the jobs under way in all lanes.
+func (q *Queue) Running() int { return q.runner.Running() }
+
+// Ended counts the jobs that have left the queue since the start.
+func (q *Queue) Ended() uint64 {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	return q.ended
+}
+
+// Drain turns away new and waiting jobs, and waits for the running ones, which it cancels once grace ends.
+func (q *Queue) Drain(grace context.Context) {
+	q.turnAway()
+	q.runner.Drain(grace)
+}
+
+// Close is Drain with no grace.
+func (q *Queue) Close() {
+	q.turnAway()
+	q.runner.Close()
+}
+
+func (q *Queue) turnAway() {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	if !q.closed {
+		q.closed = true
+		close(q.closing)
+	}
+}

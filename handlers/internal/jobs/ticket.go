@@ -1,0 +1,105 @@
+package jobs
+
+import (
+	"context"
+	"fmt"
+	"runtime/debug"
+	"slices"
+	"time"
+)
+
+// placeInterval keeps a short wait unannounced, and a long line from flooding those in it.
+const placeInterval = 250 * time.Millisecond
+
+type state int
+
+const (
+	waiting state = iota
+	running
+	overdue
+	gone
+)
+
+// Ticket is one job's place in a lane.
+type Ticket struct {
+	queue  *Queue
+	line   *line
+	called chan struct{} // closed when it has a slot
+	state  state
+}
+
+// Run waits for the ticket's turn and calls job, with a context that ends when ctx does or the queue
+// closes. A panic in job becomes its error. Meanwhile tell, which may be nil and must not block,
+// hears of each change of place, counted from 1.
+func (t *Ticket) Run(ctx context.Context, tell func(place int), job func(context.Context) error) (err error) {
+	defer t.leave()
+	defer Recover(&err)
+	if err := t.wait(ctx, tell); err != nil {
+		return err
+	}
+	if t.line.spare > 0 {
+		defer time.AfterFunc(t.line.patience, t.stepAside).Stop()
+	}
+	return t.queue.runner.Run(ctx, job)
+}
+
+// Recover turns a panic into an error. It must be deferred directly.
+func Recover(err *error) {
+	if p := recover(); p != nil {
+		*err = fmt.Errorf("panic: %v\n%s", p, debug.Stack())
+	}
+}
+
+// Place counts from 1, and is 0 once the wait is over.
+func (t *Ticket) Place() int {
+	t.queue.mu.Lock()
+	defer t.queue.mu.Unlock()
+	return slices.Index(t.line.waiting, t) + 1
+}
+
+func (t *Ticket) wait(ctx context.Context, tell func(int)) error {
+	ticker := time.NewTicker(placeInterval)
+	defer ticker.Stop()
+	for told := 0; ; {
+		select {
+		case <-t.called:
+			return nil
+		case <-ctx.Done():
+			return ctx.Err()
+		case <-t.queue.closing:
+			return ErrClosed
+		case <-ticker.C:
+			if place := t.Place(); tell != nil && place > 0 && place != told {
+				told = place
+				tell(place)
+			}
+		}
+	}
+}
+
+func (t *Ticket) stepAside() {
+	t.queue.mu.Lock()
+	defer t.queue.mu.Unlock()
+	if t.state == running {
+		t.state = overdue
+		t.line.overdue++
+		t.queue.callNext(t.line)
+	}
+}
+
+func (t *Ticket) leave() {
+	t.queue.mu.Lock()
+	defer t.queue.mu.Unlock()
+	l := t.line
+	if t.state == waiting {
+		l.waiting = slices.DeleteFunc(l.waiting, func(other *Ticket) bool { return other == t })
+	} else {
+		l.running--
+	}
+	if t.state == overdue {
+		l.overdue--
+	}
+	t.state = gone
+	t.queue.ended++
+	t.queue.callNext(l)
+}
