@@ -13,6 +13,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"example.com/leks/engine"
+	"example.com/leks/handlers/internal/jobs"
 )
 
 var groupTypes = map[string]string{
@@ -72,7 +73,7 @@ func (s *Server) sendGroup(c echo.Context, g *engine.Graph, format string, resul
 		return err
 	}
 	var file bytes.Buffer
-	if err := s.jobs.Run(c.Request().Context(), func(context.Context) error { return g.WriteGroup(&file, format, result) }); err != nil {
+	if err := s.jobs.Run(c.Request().Context(), jobs.Quick, func(context.Context) error { return g.WriteGroup(&file, format, result) }); err != nil {
 		return err
 	}
 	name := slug(about.Name) + "-group"

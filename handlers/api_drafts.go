@@ -13,11 +13,15 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"example.com/leks/engine"
+	"example.com/leks/handlers/internal/jobs"
 	"example.com/leks/handlers/internal/report"
 	"example.com/leks/handlers/internal/store"
 )
 
-const progressInterval = 100 * time.Millisecond
+const (
+	progressInterval = 100 * time.Millisecond
+	lineWait         = 10 * time.Second
+)
 
 func (s *Server) uploadDraft(c echo.Context) error {
 	draft, err := s.store.NewDraft(s.visitor(c))
@@ -37,7 +41,7 @@ func (s *Server) uploadDraft(c echo.Context) error {
 
 func (s *Server) redraftGraph(c echo.Context) error {
 	var draft *store.Draft
-	err := s.jobs.Run(c.Request().Context(), func(ctx context.Context) (err error) {
+	err := s.jobs.Run(c.Request().Context(), jobs.Import, func(ctx context.Context) (err error) {
 		draft, err = s.store.Redraft(ctx, s.visitor(c), c.Param("id"))
 		return err
 	})
@@ -85,16 +89,22 @@ func (s *Server) readDraft(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	ticket, err := s.jobs.Join(importLane(draft.Info().Bytes))
+	if err != nil {
+		return err
+	}
 	c.Response().Header().Set(echo.HeaderContentType, "application/x-ndjson")
 	lines := json.NewEncoder(c.Response())
 	send := func(kind string, value any) {
+		// A stalled reader must not hold the import's slot. Only a test's recorder has no deadlines.
+		_ = http.NewResponseController(c.Response().Writer).SetWriteDeadline(time.Now().Add(lineWait))
 		if lines.Encode(echo.Map{kind: value}) == nil { // or else the visitor has left, which cancels the job
 			c.Response().Flush()
 		}
 	}
 	var found report.Report
-	err = s.jobs.Run(c.Request().Context(), func(ctx context.Context) (err error) {
-		defer panicToError(&err)
+	tell := func(place int) { send("place", place) }
+	err = ticket.Run(c.Request().Context(), tell, func(ctx context.Context) error {
 		// Whatever stops a preview also stops the import, which tells it better.
 		if preview, err := draft.Preview(ctx, options); err == nil {
 			send("preview", preview)

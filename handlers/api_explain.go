@@ -7,6 +7,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"example.com/leks/engine"
+	"example.com/leks/handlers/internal/jobs"
 )
 
 func (s *Server) explainNode(c echo.Context) error {
@@ -40,7 +41,7 @@ func (s *Server) answerAboutGroup(c echo.Context, ask func(*engine.Graph, engine
 		return err
 	}
 	var answer any
-	err = s.jobs.Run(c.Request().Context(), func(context.Context) error {
+	err = s.jobs.Run(c.Request().Context(), jobs.Quick, func(context.Context) error {
 		answer, err = ask(g, group)
 		return err
 	})

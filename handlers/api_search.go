@@ -7,6 +7,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"example.com/leks/engine"
+	"example.com/leks/handlers/internal/jobs"
 )
 
 func listMethods(c echo.Context) error {
@@ -29,7 +30,7 @@ func (s *Server) largestK(c echo.Context) error {
 	if len(q.Without) == 0 {
 		k, err = g.MaxK(q.Nodes)
 	} else {
-		err = s.jobs.Run(c.Request().Context(), func(ctx context.Context) error {
+		err = s.jobs.Run(c.Request().Context(), jobs.Quick, func(ctx context.Context) error {
 			result, err := g.Search(ctx, q, nil)
 			k = result.MaxK
 			return err
@@ -61,7 +62,7 @@ func (s *Server) search(c echo.Context) error {
 		}
 	}
 	var result engine.Result
-	err = s.jobs.Run(c.Request().Context(), func(ctx context.Context) error {
+	err = s.jobs.Run(c.Request().Context(), searchLane(g.Info().Edges, queries), func(ctx context.Context) error {
 		result, err = s.runSearch(ctx, g, queries[0], nil)
 		return err
 	})

@@ -15,6 +15,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"example.com/leks/engine"
+	"example.com/leks/handlers/internal/jobs"
 	"example.com/leks/handlers/internal/store"
 )
 
@@ -46,6 +47,9 @@ func (f *uploadForm) title() string {
 }
 
 func (s *Server) uploadGraph(c echo.Context) error {
+	if err := s.jobs.Room(importLane(c.Request().ContentLength)); err != nil {
+		return err
+	}
 	draft, err := s.store.NewDraft(s.visitor(c))
 	if err != nil {
 		return err
@@ -60,8 +64,12 @@ func (s *Server) uploadGraph(c echo.Context) error {
 
 // keep makes a graph of the draft, and answers with it.
 func (s *Server) keep(c echo.Context, draft *store.Draft, name string, options engine.ImportOptions) error {
+	lane := importLane(draft.Info().Bytes)
+	if draft.WasRead(options) {
+		lane = jobs.Quick
+	}
 	var graph store.Graph
-	err := s.jobs.Run(c.Request().Context(), func(ctx context.Context) (err error) {
+	err := s.jobs.Run(c.Request().Context(), lane, func(ctx context.Context) (err error) {
 		graph, err = draft.Keep(ctx, name, options)
 		return err
 	})

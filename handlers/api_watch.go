@@ -7,6 +7,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"example.com/leks/engine"
+	"example.com/leks/handlers/internal/jobs"
 	"example.com/leks/handlers/internal/sketch"
 )
 
@@ -17,34 +18,53 @@ type errorMessage struct {
 	*problem
 }
 
+// queuedMessage tells a query's place in the queue.
+type queuedMessage struct {
+	Method string `json:"method"`
+	Type   string `json:"type"`
+	Place  int    `json:"place"`
+}
+
 // watch runs a query's methods side by side and streams their steps over a websocket.
 // It upgrades before it judges the query, since a browser cannot read a refused handshake.
 func (s *Server) watch(c echo.Context) error {
-	if _, err := s.findGraph(c); err != nil {
+	graph, err := s.findGraph(c)
+	if err != nil {
 		return err
+	}
+	if s.sockets.Running() >= s.config.Load.maxSockets() {
+		return busy(writeWait)
+	}
+	queries, mistake := s.readQueries(c)
+	lane := searchLane(graph.Edges, queries)
+	if c.Request().Header.Get(echo.HeaderOrigin) == "" { // a program, which can read a 429
+		if err := s.jobs.Room(lane); err != nil {
+			return err
+		}
 	}
 	return s.sockets.Run(c.Request().Context(), func(ctx context.Context) error {
 		ctx, cancel := context.WithCancel(ctx)
 		defer cancel()
+		defer c.SetRequest(c.Request())
 		c.SetRequest(c.Request().WithContext(ctx))
 		out, err := openSocket(c, cancel)
 		if err != nil {
 			return err
 		}
 		defer out.close()
-		if err := s.compare(c, out); err != nil {
+		if err = mistake; err == nil {
+			err = s.compare(c, out, lane, queries)
+		}
+		if err != nil {
 			out.send(errorMessage{Type: "error", problem: s.explain(err)})
 		}
 		return nil
 	})
 }
 
-// compare runs the request's methods as one job, and returns when all their steps are sent.
-func (s *Server) compare(c echo.Context, out *socket) error {
-	queries, err := s.readQueries(c)
-	if err != nil {
-		return err
-	}
+// compare runs the queries as one job, and returns when all their steps are sent.
+func (s *Server) compare(c echo.Context, out *socket, lane jobs.Lane, queries []engine.Query) (err error) {
+	defer jobs.Recover(&err)
 	g, release, err := s.openGraph(c)
 	if err != nil {
 		return err
@@ -57,7 +77,13 @@ func (s *Server) compare(c echo.Context, out *socket) error {
 			return err
 		}
 	}
-	return s.jobs.Run(c.Request().Context(), func(ctx context.Context) error {
+	ticket, err := s.jobs.Join(lane)
+	if err != nil {
+		return err
+	}
+	places := relayPlaces(func(place int) { out.send(queuedMessage{Type: "queued", Place: place}) })
+	defer senders.Go(places.finish)
+	return ticket.Run(c.Request().Context(), places.tell, func(ctx context.Context) error {
 		var searches sync.WaitGroup
 		defer searches.Wait()
 		for _, q := range queries {
@@ -65,15 +91,11 @@ func (s *Server) compare(c echo.Context, out *socket) error {
 			if err != nil {
 				return err
 			}
-			failure := make(chan error, 1)
+			steps, failure := feed.Steps(), make(chan error, 1)
 			searches.Go(func() { failure <- s.follow(ctx, g, q, feed) })
 			senders.Go(func() {
-				for step := range feed.Steps() {
-					out.send(step)
-				}
-				if err := <-failure; err != nil {
-					out.send(errorMessage{Method: q.Method, Type: "error", problem: s.explain(err)})
-				}
+				places.finish()
+				s.forward(out, q.Method, steps, failure)
 			})
 		}
 		return nil
@@ -83,7 +105,44 @@ func (s *Server) compare(c echo.Context, out *socket) error {
 // follow runs one search into its feed. The result reaches the reader as the last step.
 func (s *Server) follow(ctx context.Context, g *engine.Graph, q engine.Query, feed *sketch.Feed) (err error) {
 	defer feed.Close()
-	defer panicToError(&err)
+	defer jobs.Recover(&err)
 	_, err = s.runSearch(ctx, g, q, feed.Listen)
 	return err
+}
+
+// forward sends one method's steps, and then its error if it has one.
+func (s *Server) forward(out *socket, method string, steps <-chan sketch.Step, failure <-chan error) {
+	for step := range steps {
+		out.send(step)
+	}
+	if err := <-failure; err != nil {
+		out.send(errorMessage{Method: method, Type: "error", problem: s.explain(err)})
+	}
+}
+
+// placeRelay passes places on to a reader who may be slow, skipping those that it has no room for.
+type placeRelay struct {
+	latest chan int
+	finish func() // returns once the last place is sent
+}
+
+func relayPlaces(send func(place int)) placeRelay {
+	latest, sent := make(chan int, 1), make(chan struct{})
+	go func() {
+		defer close(sent)
+		for place := range latest {
+			send(place)
+		}
+	}()
+	return placeRelay{latest, sync.OnceFunc(func() {
+		close(latest)
+		<-sent
+	})}
+}
+
+func (r placeRelay) tell(place int) {
+	select {
+	case r.latest <- place:
+	default:
+	}
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"strconv"
 
 	"github.com/labstack/echo/v4"
 
@@ -27,6 +28,7 @@ const (
 	codeRateLimited       engine.Code = "rate_limited"
 	codeTooSlow           engine.Code = "too_slow"
 	codeDiskFull          engine.Code = "disk_full"
+	codeBusy              engine.Code = "busy"
 	codeExperimentRunning engine.Code = "experiment_running"
 )
 
@@ -37,6 +39,8 @@ type problem struct {
 	Code    engine.Code `json:"code"`
 	Line    int         `json:"line,omitempty"`
 	Options []string    `json:"options,omitempty"`
+	// RetryAfter is in seconds, and is sent as a header too.
+	RetryAfter int `json:"retry_after,omitempty"`
 }
 
 func (p *problem) Error() string { return p.Message }
@@ -54,7 +58,10 @@ func (s *Server) explain(err error) *problem {
 		return p
 	}
 	if bad, ok := errors.AsType[*engine.Error](err); ok {
-		return &problem{statusOf(bad.Code), bad.Message, bad.Code, bad.Line, bad.Options}
+		return &problem{Status: statusOf(bad.Code), Message: bad.Message, Code: bad.Code, Line: bad.Line, Options: bad.Options}
+	}
+	if full, ok := errors.AsType[*jobs.FullError](err); ok {
+		return busy(full.RetryAfter)
 	}
 	switch {
 	case errors.Is(err, store.ErrNotFound):
@@ -95,6 +102,9 @@ func statusOf(code engine.Code) int {
 // answerError sends an error as a page to a person, and as JSON to anyone else.
 func (s *Server) answerError(err error, c echo.Context) {
 	p := s.explain(err)
+	if p.RetryAfter > 0 {
+		c.Response().Header().Set(echo.HeaderRetryAfter, strconv.Itoa(p.RetryAfter))
+	}
 	// Sending fails only if the visitor has left.
 	switch {
 	case c.Response().Committed:

@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"example.com/leks/engine"
+	"example.com/leks/handlers/internal/jobs"
 	"example.com/leks/handlers/internal/store"
 )
 
@@ -29,12 +30,20 @@ func (s *Server) beginExperiment(owner store.Owner, about store.Experiment, g *e
 		cancel()
 		return errExperimentRunning
 	}
+	ticket, err := s.jobs.Join(jobs.Experiment)
+	if err != nil {
+		cancel()
+		s.experiments.Delete(owner)
+		close(run.ended)
+		return err
+	}
 	go func() {
 		defer close(run.ended)
 		defer s.experiments.Delete(owner)
 		defer cancel()
 		defer release()
-		err := s.jobs.Run(ctx, func(ctx context.Context) error {
+		err := ticket.Run(ctx, run.setPlace, func(ctx context.Context) error {
+			run.setPlace(0)
 			err := run.measure(ctx, g)
 			state := store.Failed
 			if err == nil {
@@ -44,15 +53,22 @@ func (s *Server) beginExperiment(owner store.Owner, about store.Experiment, g *e
 			}
 			return errors.Join(err, s.store.EndExperiment(about.ID, state, run.latest.Load().Findings))
 		})
-		if err != nil {
+		// One that never began is stored as stopped already.
+		if err != nil && !errors.Is(err, context.Canceled) && !errors.Is(err, jobs.ErrClosed) {
 			s.config.Log.Error("experiment failed", "error", err)
 		}
 	}()
 	return nil
 }
 
+func (run *experimentRun) setPlace(place int) {
+	next := *run.latest.Load()
+	next.Place = place
+	run.latest.Store(&next)
+}
+
 func (run *experimentRun) measure(ctx context.Context, g *engine.Graph) (err error) {
-	defer panicToError(&err)
+	defer jobs.Recover(&err)
 	tell := func(done, total int, soFar engine.Findings) {
 		next := *run.latest.Load()
 		next.Done, next.Total, next.Findings = done, total, soFar

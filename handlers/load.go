@@ -28,6 +28,9 @@ func (l Load) newQueue() *jobs.Queue {
 	return jobs.NewQueue(cmp.Or(l.Workers, runtime.GOMAXPROCS(0)), cmp.Or(l.Queue, DefaultQueue))
 }
 
+// maxSockets leaves room, beyond three full lines of searches, for readers who are slow to take their results.
+func (l Load) maxSockets() int { return 256 + 3*cmp.Or(l.Queue, DefaultQueue) }
+
 // Past these, work takes longer than people expect a click to.
 const (
 	longBatchEdges  = 1_000_000

@@ -1,28 +1,21 @@
 package handlers
 
 import (
-	"fmt"
 	"net/http"
 	"net/url"
-	"runtime/debug"
 	"strings"
 
 	"github.com/gorilla/websocket"
 	"github.com/labstack/echo/v4"
+
+	"example.com/leks/handlers/internal/jobs"
 )
 
 // recoverPanics makes a panic fail its own request only.
 func recoverPanics(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) (err error) {
-		defer panicToError(&err)
+		defer jobs.Recover(&err)
 		return next(c)
-	}
-}
-
-// panicToError must be deferred directly.
-func panicToError(err *error) {
-	if p := recover(); p != nil {
-		*err = fmt.Errorf("panic: %v\n%s", p, debug.Stack())
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"example.com/leks/engine"
+	"example.com/leks/handlers/internal/jobs"
 	"example.com/leks/web"
 )
 
@@ -36,7 +37,7 @@ func (s *Server) overviewOf(c echo.Context) (overview engine.Overview, err error
 		return overview, err
 	}
 	defer release()
-	err = s.jobs.Run(c.Request().Context(), func(context.Context) error {
+	err = s.jobs.Run(c.Request().Context(), jobs.Quick, func(context.Context) error {
 		overview = g.Overview()
 		return nil
 	})

@@ -3,7 +3,7 @@ package handlers
 // routes is the site's table of contents.
 func (s *Server) routes() {
 	site := s.router
-	site.Use(protectAnswers, s.boundTransfers, s.limitRates(), boundBodies())
+	site.Use(s.observe, protectAnswers, s.boundTransfers, s.limitRates(), boundBodies())
 	site.HTTPErrorHandler = s.answerError
 	site.Use(recoverPanics, refuseForeignOrigins, noSniffing)
 
@@ -16,6 +16,7 @@ func (s *Server) routes() {
 	site.GET("/g/:id/experiments", s.experimentsPage)
 	site.GET("/static/*", staticFile)
 	site.GET("/healthz", health)
+	site.GET("/metrics", s.serveMetrics)
 
 	api := site.Group("/api/v1")
 	api.GET("/methods", listMethods)

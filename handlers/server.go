@@ -12,6 +12,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/VictoriaMetrics/metrics"
 	"github.com/labstack/echo/v4"
 
 	"example.com/leks/engine"
@@ -29,6 +30,7 @@ type Config struct {
 	MaxSearchTime time.Duration // for one method on one query
 	Limits        engine.Limits // on the size of an upload, and on what it holds
 	PublicURL     *url.URL      // from [ParsePublicURL], where a proxy stands before the site; else nil
+	Load          Load
 	Bounds
 	Memory int64 // bytes for imports and open graphs; no bound unless set
 	Log    *slog.Logger
@@ -36,10 +38,12 @@ type Config struct {
 
 // Server is the whole site as an [http.Handler].
 type Server struct {
-	config Config
-	router *echo.Echo
-	store  *store.Store
-	jobs   jobs.Runner
+	config        Config
+	router        *echo.Echo
+	store         *store.Store
+	jobs          *jobs.Queue
+	metrics       *metrics.Set
+	stopReleasing func()
 	// sockets are tracked here because an http.Server forgets a connection once it is upgraded.
 	sockets jobs.Runner
 	// experiments holds each owner's *experimentRun, of which there is one at a time.
@@ -64,6 +68,8 @@ func New(config Config) (*Server, error) {
 	}
 	graphs.LimitMemory(config.Memory)
 	s := &Server{config: config, router: echo.New(), store: graphs, runSearch: searchGraph}
+	s.jobs, s.metrics = config.Load.newQueue(), metrics.NewSet()
+	s.stopReleasing = s.releaseIdleMemory()
 	if err := s.publishSamples(context.Background()); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
@@ -81,6 +87,7 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 
 // Close cancels the searches and imports under way, waits for them, and closes the store.
 func (s *Server) Close() error {
+	s.stopReleasing()
 	s.sockets.Close()
 	s.jobs.Close()
 	return s.store.Close()

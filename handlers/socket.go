@@ -13,8 +13,13 @@ import (
 
 const (
 	writeWait = 30 * time.Second // a reader that takes nothing for this long is gone
+	pingEvery = 15 * time.Second // which also keeps a proxy from closing a quiet socket
+	pongWait  = time.Minute      // and so is one that answers no ping
 	closeWait = time.Second      // for the reader's answer to our goodbye
 )
+
+// maxHeard limits a message from the visitor, who has nothing to say.
+const maxHeard = 1 << 10
 
 // socket is a websocket on which many goroutines send and the visitor only listens.
 type socket struct {
@@ -35,24 +40,43 @@ func openSocket(c echo.Context, left context.CancelFunc) (*socket, error) {
 	if err != nil {
 		return nil, err
 	}
+	c.Response().Status = http.StatusSwitchingProtocols
 	s := &socket{conn: conn, gone: make(chan struct{})}
-	context.AfterFunc(c.Request().Context(), func() {
-		select {
-		case <-s.gone:
-		case <-time.After(closeWait): // a stalled reader must not hold up a shutdown
-			s.drop()
-		}
-	})
-	go func() {
-		defer close(s.gone)
-		defer left()
-		for { // reading is how a close is noticed
-			if _, _, err := conn.NextReader(); err != nil {
-				return
-			}
-		}
-	}()
+	go s.listen(left)
+	go s.attend(c.Request().Context())
 	return s, nil
+}
+
+// listen reads, which is how a close or a silence is noticed.
+func (s *socket) listen(left context.CancelFunc) {
+	defer close(s.gone)
+	defer left()
+	defer s.drop()
+	heard := func(string) error { return s.conn.SetReadDeadline(time.Now().Add(pongWait)) }
+	s.conn.SetPongHandler(heard)
+	s.conn.SetReadLimit(maxHeard)
+	for err := heard(""); err == nil; {
+		_, _, err = s.conn.NextReader()
+	}
+}
+
+// attend pings the visitor. Once ctx ends it soon hangs up, since a stalled reader must not hold up a shutdown.
+func (s *socket) attend(ctx context.Context) {
+	pings := time.NewTicker(pingEvery)
+	defer pings.Stop()
+	for ctx.Err() == nil {
+		select {
+		case <-ctx.Done():
+		case <-pings.C:
+			// One that cannot be sent goes unanswered, which listen notices.
+			_ = s.conn.WriteControl(websocket.PingMessage, nil, time.Now().Add(closeWait))
+		}
+	}
+	select {
+	case <-s.gone:
+	case <-time.After(closeWait):
+		s.drop()
+	}
 }
 
 // keepRefusal stores a failed handshake's error, so that it is answered like any other.

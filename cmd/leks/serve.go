@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"strconv"
 	"strings"
 	"time"
 
@@ -17,9 +18,6 @@ import (
 
 	"example.com/leks/handlers"
 )
-
-// shutdownGrace is how long requests may go on after an interrupt before they are cancelled.
-const shutdownGrace = 5 * time.Second
 
 type serveCmd struct {
 	Graphs        []string      `arg:"" optional:"" name:"graph" help:"Files to show, read-only, to every visitor. The reading flags apply to these."`
@@ -29,11 +27,12 @@ type serveCmd struct {
 	MaxQueryNodes int           `group:"Limits" default:"${max_query_nodes}" help:"Most names in one search."`
 	Edge          edgeFlags     `embed:""`
 	Storage       storageFlags  `embed:""`
+	Load          loadFlags     `embed:""`
 	Reading       importFlags   `embed:""`
 }
 
 func serveDefaults() kong.Vars {
-	return kong.Vars{"max_search_time": handlers.DefaultMaxSearchTime.String()}
+	return kong.Vars{"max_search_time": handlers.DefaultMaxSearchTime.String(), "queue": strconv.Itoa(handlers.DefaultQueue)}
 }
 
 // serveEnvironment lets LEKS_* variables stand for the flags of serve, and of no other command.
@@ -63,7 +62,7 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 		return fmt.Errorf("cannot listen on %s: %w\nChoose another address with --addr, such as --addr 127.0.0.1:0 for any free port", c.Addr, err)
 	}
 	defer listener.Close()
-	log := slog.New(slog.NewTextHandler(out.stderr, nil))
+	log := c.Load.startLog(out.stderr)
 	site, err := c.openSite(ctx, log)
 	if err != nil {
 		return err
@@ -78,7 +77,7 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 	if !address.IP.IsLoopback() {
 		out.warn("warning: there is no sign-in, so anyone who can reach %s can read and delete every upload.", c.Addr)
 	}
-	return serveUntilDone(ctx, listener, &http.Server{
+	return serveUntilDone(ctx, listener, site, &http.Server{
 		Handler:           site,
 		ReadHeaderTimeout: 10 * time.Second,
 		IdleTimeout:       2 * time.Minute,
@@ -97,6 +96,7 @@ func (c *serveCmd) openSite(ctx context.Context, log *slog.Logger) (site *handle
 		DataDir: c.Data, Limits: options.Limits, MaxSearchTime: c.MaxSearchTime, MaxQueryNodes: c.MaxQueryNodes, Log: log,
 		PublicURL: c.Edge.PublicURL.URL, Bounds: c.Edge.bounds(),
 		Memory: c.Storage.applyMemory(),
+		Load:   c.Load.config(),
 	})
 	if err != nil {
 		return nil, err
@@ -109,7 +109,7 @@ func (c *serveCmd) openSite(ctx context.Context, log *slog.Logger) (site *handle
 	return site, nil
 }
 
-func serveUntilDone(ctx context.Context, listener net.Listener, server *http.Server) error {
+func serveUntilDone(ctx context.Context, listener net.Listener, site *handlers.Server, server *http.Server) error {
 	stopped := make(chan error, 1)
 	go func() { stopped <- server.Serve(listener) }()
 	select {
@@ -117,12 +117,7 @@ func serveUntilDone(ctx context.Context, listener net.Listener, server *http.Ser
 		return err
 	case <-ctx.Done():
 	}
-	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownGrace)
-	defer cancel()
-	if server.Shutdown(grace) != nil {
-		return server.Close()
-	}
-	return nil
+	return shutDown(context.WithoutCancel(ctx), server, site)
 }
 
 // siteURL is an address that a browser on this machine can open.

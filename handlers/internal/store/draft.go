@@ -115,6 +115,15 @@ func (d *Draft) read(ctx context.Context, options engine.ImportOptions, look fun
 	return err
 }
 
+// WasRead tells whether [Draft.Keep] with these options has nothing left to read.
+func (d *Draft) WasRead(options engine.ImportOptions) bool {
+	if !d.turn.TryLock() {
+		return false
+	}
+	defer d.turn.Unlock()
+	return d.saved != nil && reflect.DeepEqual(d.saved.options, options)
+}
+
 // Keep stores the graph under the draft's id. When it returns without error, all is on disk.
 // After an error, the draft is intact and may be tried with other options.
 func (d *Draft) Keep(ctx context.Context, name string, options engine.ImportOptions) (Graph, error) {

@@ -31,6 +31,8 @@ type Experiment struct {
 	// Done and Total count searches, while it runs.
 	Done  int `json:"done,omitempty"`
 	Total int `json:"total,omitempty"`
+	// Place is its place in the queue, while it waits to begin.
+	Place int `json:"place,omitempty"`
 	engine.Findings
 }
 

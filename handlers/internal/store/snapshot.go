@@ -53,7 +53,7 @@ func (s *Store) openOrRebuild(ctx context.Context, id string) (*engine.Graph, er
 	if err == nil {
 		return g, nil
 	}
-	slog.Warn("rebuilding a snapshot from the original", "cause", err.Error())
+	slog.Warn("rebuilding a snapshot from the original", "cause", err)
 	return s.rebuild(ctx, id)
 }
 
