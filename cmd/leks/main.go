@@ -24,6 +24,7 @@ type commands struct {
 	Info       infoCmd       `cmd:"" help:"Describe a graph and how it was read."`
 	Convert    convertCmd    `cmd:"" help:"Write a graph in another format."`
 	Experiment experimentCmd `cmd:"" help:"Compare the methods on random queries, as the paper does."`
+	Backup     backupCmd     `cmd:"" help:"Copy what the web application keeps, also while it runs."`
 }
 
 const (

@@ -99,13 +99,17 @@ func shareOriginal(from, to string) error {
 	if os.Link(from, to) == nil {
 		return nil
 	}
+	_, err := copyOriginal(from, to)
+	return err
+}
+
+func copyOriginal(from, to string) (original, error) {
 	f, err := os.Open(from)
 	if err != nil {
-		return err
+		return original{}, err
 	}
 	defer f.Close()
-	_, err = writeOriginal(to, "", f)
-	return err
+	return writeOriginal(to, "", f)
 }
 
 // moveDir renames a folder of synced files so that it survives a power cut.
