@@ -45,7 +45,7 @@ func (s *Server) saveSearch(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return c.JSON(http.StatusCreated, search)
+	return answerWithToken(c, http.StatusCreated, search)
 }
 
 func (s *Server) deleteSearch(c echo.Context) error {

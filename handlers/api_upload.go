@@ -82,7 +82,7 @@ func (s *Server) keep(c echo.Context, draft *store.Draft, name string, options e
 // created answers with something new, and its address in the API.
 func (s *Server) created(c echo.Context, path string, what any) error {
 	c.Response().Header().Set(echo.HeaderLocation, s.site().Base+"/api/v1"+path)
-	return c.JSON(http.StatusCreated, what)
+	return answerWithToken(c, http.StatusCreated, what)
 }
 
 func (s *Server) discard(draft *store.Draft) {

@@ -29,6 +29,10 @@ const (
 	codeTooSlow           engine.Code = "too_slow"
 	codeDiskFull          engine.Code = "disk_full"
 	codeBusy              engine.Code = "busy"
+	codeForeignHost       engine.Code = "foreign_host"
+	codeBadToken          engine.Code = "bad_token"
+	codePasswordNeeded    engine.Code = "password_needed"
+	codeWrongPassword     engine.Code = "wrong_password"
 	codeExperimentRunning engine.Code = "experiment_running"
 )
 
@@ -48,9 +52,6 @@ func (p *problem) Error() string { return p.Message }
 func newProblem(status int, code engine.Code, format string, args ...any) *problem {
 	return &problem{Status: status, Code: code, Message: fmt.Sprintf(format, args...)}
 }
-
-var errForeignOrigin = newProblem(http.StatusForbidden, codeForeignOrigin,
-	"This request came from another website, so it was refused. Open LEKS at its own address and try again.")
 
 // explain turns any error into what the visitor is told. The server's own faults go to the log.
 func (s *Server) explain(err error) *problem {

@@ -15,7 +15,7 @@ import (
 
 // site is the one source of the base path that pages and their scripts build addresses from.
 func (s *Server) site() web.Site {
-	return web.Site{Base: s.basePath()}
+	return web.Site{Base: s.basePath(), Private: s.private(), ReadOnly: s.config.Access.ReadOnly}
 }
 
 // render sends a page whole or not at all.
@@ -24,7 +24,7 @@ func render(c echo.Context, status int, page templ.Component) error {
 	if err := page.Render(c.Request().Context(), &html); err != nil {
 		return err
 	}
-	c.Response().Header().Set(echo.HeaderCacheControl, "no-cache")
+	c.Response().Header().Set(echo.HeaderCacheControl, "private, no-cache")
 	return c.HTMLBlob(status, html.Bytes())
 }
 
@@ -34,6 +34,9 @@ func wantsPage(r *http.Request) bool {
 }
 
 func (s *Server) errorPage(c echo.Context, p *problem) error {
+	if p == errPasswordNeeded {
+		return render(c, p.Status, web.SignInPage(s.site()))
+	}
 	title := "That did not work"
 	if p.Status == http.StatusNotFound {
 		title = "Nothing here"
@@ -42,7 +45,7 @@ func (s *Server) errorPage(c echo.Context, p *problem) error {
 }
 
 func graphView(graph store.Graph) web.Graph {
-	view := web.Graph{ID: graph.ID, Name: graph.Name, Created: graph.Created, ReadOnly: graph.ReadOnly, Info: graph.Info}
+	view := web.Graph{ID: graph.ID, Name: graph.Name, Created: graph.Created, ReadOnly: graph.ReadOnly, Shared: graph.Shared, Info: graph.Info}
 	for i, sample := range static.Samples {
 		if graph.Sample && sample.ID == graph.ID {
 			view.Sample = &static.Samples[i]

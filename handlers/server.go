@@ -31,6 +31,7 @@ type Config struct {
 	Limits        engine.Limits // on the size of an upload, and on what it holds
 	PublicURL     *url.URL      // from [ParsePublicURL], where a proxy stands before the site; else nil
 	Load          Load
+	Access        Access
 	Bounds
 	Memory int64 // bytes for imports and open graphs; no bound unless set
 	Log    *slog.Logger
@@ -49,6 +50,7 @@ type Server struct {
 	// experiments holds each owner's *experimentRun, of which there is one at a time.
 	experiments sync.Map
 	claims      claims
+	salt        []byte // of the cookies that stand for the password
 	// runSearch is [engine.Graph.Search], except in tests that must hold a search still.
 	runSearch func(context.Context, *engine.Graph, engine.Query, engine.Listener) (engine.Result, error)
 }
@@ -71,6 +73,9 @@ func New(config Config) (*Server, error) {
 	s.jobs, s.metrics = config.Load.newQueue(), metrics.NewSet()
 	s.stopReleasing = s.releaseIdleMemory()
 	if err := s.publishSamples(context.Background()); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	if s.salt, err = graphs.Salt(context.Background()); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
 	s.routes()

@@ -31,7 +31,7 @@ type socket struct {
 // openSocket upgrades the request. It calls left once the visitor is no longer there.
 func openSocket(c echo.Context, left context.CancelFunc) (*socket, error) {
 	var refusal error
-	upgrader := websocket.Upgrader{CheckOrigin: ownOrigin, Error: keepRefusal(&refusal)}
+	upgrader := websocket.Upgrader{CheckOrigin: originChecked, Error: keepRefusal(&refusal)}
 	conn, err := upgrader.Upgrade(c.Response(), c.Request(), nil)
 	if refusal != nil {
 		return nil, refusal

@@ -15,6 +15,7 @@ type Graph struct {
 	Name     string
 	Created  time.Time
 	ReadOnly bool
+	Shared   bool // by its owner, with the visitor
 	Info     engine.Info
 	Sample   *static.Sample // nil for an upload
 }
@@ -54,4 +55,27 @@ func (g Graph) exampleNames() string {
 // firstK is the k that an empty form offers.
 func (g Graph) firstK() int {
 	return max(1, min(3, g.Info.MaxK))
+}
+
+// shelf is one list of graphs on the home page.
+type shelf struct {
+	title   string
+	private bool
+	graphs  []Graph
+}
+
+// shelves sorts graphs by whose they are.
+func (s Site) shelves(graphs []Graph) []shelf {
+	own, shared, public := shelf{title: "Your networks", private: s.Private}, shelf{title: "Shared with you"}, shelf{title: "On this server"}
+	for _, g := range graphs {
+		switch {
+		case g.Shared:
+			shared.graphs = append(shared.graphs, g)
+		case g.ReadOnly && (s.Private || s.ReadOnly):
+			public.graphs = append(public.graphs, g)
+		default:
+			own.graphs = append(own.graphs, g)
+		}
+	}
+	return []shelf{own, shared, public}
 }

@@ -25,6 +25,7 @@ type serveCmd struct {
 	Data          string        `placeholder:"DIR" help:"Where uploads are kept (leks in your data folder unless set)."`
 	MaxSearchTime time.Duration `group:"Limits" default:"${max_search_time}" help:"Longest search."`
 	MaxQueryNodes int           `group:"Limits" default:"${max_query_nodes}" help:"Most names in one search."`
+	Access        accessFlags   `embed:""`
 	Edge          edgeFlags     `embed:""`
 	Storage       storageFlags  `embed:""`
 	Load          loadFlags     `embed:""`
@@ -63,19 +64,19 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 	}
 	defer listener.Close()
 	log := c.Load.startLog(out.stderr)
-	site, err := c.openSite(ctx, log)
+	address := listener.Addr().(*net.TCPAddr)
+	site, err := c.openSite(ctx, address, log)
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, site.Close()) }()
 
-	address := listener.Addr().(*net.TCPAddr)
 	if _, err := fmt.Fprintln(out.stdout, siteURL(address)); err != nil {
 		return err
 	}
 	out.warn("Open that address in a browser. Uploads are kept in %s. Press Ctrl+C to stop.", c.Data)
-	if !address.IP.IsLoopback() {
-		out.warn("warning: there is no sign-in, so anyone who can reach %s can read and delete every upload.", c.Addr)
+	if !address.IP.IsLoopback() && c.Edge.PublicURL.URL == nil && !c.Access.ReadOnly {
+		out.warn("Each visitor's uploads are private, but travel unencrypted. On a network that you do not trust, put a TLS proxy before LEKS.")
 	}
 	return serveUntilDone(ctx, listener, site, &http.Server{
 		Handler:           site,
@@ -85,7 +86,7 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 	})
 }
 
-func (c *serveCmd) openSite(ctx context.Context, log *slog.Logger) (site *handlers.Server, err error) {
+func (c *serveCmd) openSite(ctx context.Context, address *net.TCPAddr, log *slog.Logger) (site *handlers.Server, err error) {
 	if c.Data == "" {
 		if c.Data, err = defaultDataDir(); err != nil {
 			return nil, fmt.Errorf("cannot find your data folder (%w): name one with --data", err)
@@ -94,6 +95,7 @@ func (c *serveCmd) openSite(ctx context.Context, log *slog.Logger) (site *handle
 	options := c.Reading.options()
 	site, err = handlers.New(handlers.Config{
 		DataDir: c.Data, Limits: options.Limits, MaxSearchTime: c.MaxSearchTime, MaxQueryNodes: c.MaxQueryNodes, Log: log,
+		Access:    c.Access.on(address),
 		PublicURL: c.Edge.PublicURL.URL, Bounds: c.Edge.bounds(),
 		Memory: c.Storage.applyMemory(),
 		Load:   c.Load.config(),

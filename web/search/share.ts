@@ -1,42 +1,19 @@
 // Keeping a search: its link, and saving it with a title and a note.
 
 import { graphURL, messageOf, send } from "../site/api";
-import { find, make } from "../site/dom";
+import { offerCopy } from "../site/clipboard";
+import { find } from "../site/dom";
 import { list } from "./export/words";
 import type { SearchPage } from "./page";
 
-const NOTICE_MILLIS = 2500;
-
 export function install(page: SearchPage): void {
-  offerLink();
-  offerSaving(page);
+  offerCopy(
+    find(document, "#copy-link", HTMLButtonElement),
+    () => location.href,
+    "Copy it from the address bar",
+  );
+  if (document.querySelector("#save")) offerSaving(page);
   for (const menu of document.querySelectorAll<HTMLDetailsElement>(".share .menu")) closeWhenLeft(menu);
-}
-
-function offerLink(): void {
-  const button = find(document, "#copy-link", HTMLButtonElement);
-  const label = button.textContent;
-  button.onclick = async () => {
-    const copied = await copy(location.href);
-    button.focus();
-    button.textContent = copied ? "Copied" : "Copy it from the address bar";
-    setTimeout(() => button.replaceChildren(label), NOTICE_MILLIS);
-  };
-}
-
-async function copy(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    // A page served over plain HTTP, as in a classroom, has only the older way.
-    const field = make("textarea", {}, text);
-    find(document, ".share", HTMLElement).append(field);
-    field.select();
-    const copied = document.execCommand("copy");
-    field.remove();
-    return copied;
-  }
 }
 
 function offerSaving(page: SearchPage): void {

@@ -47,6 +47,7 @@ type Graph struct {
 	Name     string    `json:"name"`
 	Sample   bool      `json:"sample,omitempty"`
 	ReadOnly bool      `json:"read_only,omitempty"`
+	Shared   bool      `json:"shared,omitempty"` // by its owner, with the visitor
 	Created  time.Time `json:"created"`
 	engine.Info
 }
