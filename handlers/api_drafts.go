@@ -18,10 +18,7 @@ import (
 	"example.com/leks/handlers/internal/store"
 )
 
-const (
-	progressInterval = 100 * time.Millisecond
-	lineWait         = 10 * time.Second
-)
+const progressInterval = 100 * time.Millisecond
 
 func (s *Server) uploadDraft(c echo.Context) error {
 	draft, err := s.store.NewDraft(s.visitor(c))
@@ -96,8 +93,6 @@ func (s *Server) readDraft(c echo.Context) error {
 	c.Response().Header().Set(echo.HeaderContentType, "application/x-ndjson")
 	lines := json.NewEncoder(c.Response())
 	send := func(kind string, value any) {
-		// A stalled reader must not hold the import's slot. Only a test's recorder has no deadlines.
-		_ = http.NewResponseController(c.Response().Writer).SetWriteDeadline(time.Now().Add(lineWait))
 		if lines.Encode(echo.Map{kind: value}) == nil { // or else the visitor has left, which cancels the job
 			c.Response().Flush()
 		}

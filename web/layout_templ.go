@@ -382,7 +382,7 @@ func frame(site Site, title, bundle string, tabs templ.Component) templ.Componen
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, "</main><footer>After Sun, Huang, Li and Xu, <cite>Fast Algorithms for Intimate-Core Group Search in Weighted Graphs</cite> (2019).</footer></body></html>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, "<div id=\"notices\" role=\"status\"></div></main><footer>After Sun, Huang, Li and Xu, <cite>Fast Algorithms for Intimate-Core Group Search in Weighted Graphs</cite> (2019).</footer></body></html>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

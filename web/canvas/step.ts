@@ -62,6 +62,7 @@ export interface Failure {
   type: "error";
   error: string;
   code: string;
+  retry_after?: number;
 }
 
 export type Message = Step | Bound | Failure;

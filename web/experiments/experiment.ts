@@ -35,6 +35,7 @@ export interface Experiment {
   id: string;
   created: string;
   state: "running" | "finished" | "stopped" | "failed";
+  place?: number;
   done?: number;
   total?: number;
   experiment: Settings;

@@ -2,7 +2,7 @@
 
 import { graphURL, messageOf, send } from "../site/api";
 import { find, make } from "../site/dom";
-import { count } from "../site/words";
+import { count, waitingTurn } from "../site/words";
 import { Working } from "../site/working";
 import type { Experiment } from "./experiment";
 import { describeSize, showFindings } from "./findings";
@@ -66,6 +66,7 @@ function show(experiment: Experiment | undefined): void {
   find(document, "#points-csv", HTMLAnchorElement).href = address(`/${shownID}`, { format: "csv" }).href;
   find(document, "#trials-csv", HTMLAnchorElement).href = address(`/${shownID}`, { format: "trials" }).href;
   if (experiment?.state !== "running") working.hide();
+  else if (experiment.place) working.show(waitingTurn(experiment.place));
   else if (!experiment.total) working.show("Starting");
   else working.show(`Running ${count(experiment.total)} searches`, (experiment.done ?? 0) / experiment.total);
 }

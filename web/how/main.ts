@@ -3,7 +3,7 @@
 import { workerLayouter } from "../canvas/layouter";
 import { buildScene } from "../canvas/scene";
 import { Stage } from "../canvas/stage";
-import type { Message, Step } from "../canvas/step";
+import type { Step } from "../canvas/step";
 import { Screen } from "../replay/screen";
 import { nameParams, readQuery } from "../search/query";
 import { watch } from "../search/watch";
@@ -26,9 +26,12 @@ const covers = (lesson: HTMLElement, step: Step) =>
 function ask(k: string, method: string, signal: AbortSignal, hear: (step: Step) => void): string {
   const names = pickers.map(({ value }) => value);
   const address = `?k=${k}&${nameParams(names, [])}`;
-  watch(root.dataset.graph ?? "", readQuery(address, defaults), [method], signal, (message: Message) => {
-    if (message.type === "error") screen.say(message.error);
-    else if (message.type !== "bound") hear(message);
+  watch(root.dataset.graph ?? "", readQuery(address, defaults), [method], signal, {
+    hear(message) {
+      if (message.type === "error") screen.say(message.error);
+      else if (message.type !== "bound") hear(message);
+    },
+    restart: () => signal === running.signal && screen.player.reset(),
   });
   return address;
 }

@@ -55,6 +55,7 @@ export interface Report {
 }
 
 export interface Line {
+  place?: number;
   preview?: Preview;
   progress?: { read: number; total: number };
   report?: Report;

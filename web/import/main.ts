@@ -2,7 +2,7 @@
 
 import { messageOf, type Problem, siteURL } from "../site/api";
 import { find, make } from "../site/dom";
-import { count } from "../site/words";
+import { count, waitingTurn } from "../site/words";
 import { Working } from "../site/working";
 import { Choices } from "./choices";
 import { Draft, type Line, type Options, type Preview, type Report } from "./draft";
@@ -61,7 +61,10 @@ async function read(): Promise<void> {
 
 function hear(line: Line): void {
   if (line.preview || line.report) choices.learn(line.preview, line.report);
-  if (line.preview) {
+  if (line.place) {
+    working.show(waitingTurn(line.place));
+  } else if (line.preview) {
+    working.show("Reading");
     preview = line.preview;
     showFormat(preview.format);
     if (preview.table) showRows(firstRows(preview));

@@ -72,7 +72,14 @@ function searchAgain(time?: string): void {
 
 function run(query: Query, methods: string[]): void {
   const top = methods.includes(BEST) ? best.top : 0;
-  watch(graph, { ...query, top }, methods, running.signal, (message) => hear(message, query, methods));
+  watch(graph, { ...query, top }, methods, running.signal, {
+    hear: (message) => hear(message, query, methods),
+    restart(method) {
+      if (method === BEST) best.resume(query.time);
+      for (const side of sides)
+        if (query.methods.get(side.name) === method) side.prepare(method, Number(query.k), true);
+    },
+  });
 }
 
 function search(query: Query, view: Record<string, string> = {}): void {

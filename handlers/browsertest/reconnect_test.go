@@ -1,0 +1,81 @@
+package browsertest
+
+import (
+	"net/http"
+	"net/http/httptest"
+	"net/http/httputil"
+	"net/url"
+	"strings"
+	"sync/atomic"
+	"testing"
+
+	"github.com/gorilla/websocket"
+)
+
+// serveUnreliably stands before a site. Its first socket waits in the queue and then breaks off in the
+// middle of a search; its second finds the queue full. Each goes on when next is sent to.
+func serveUnreliably(t *testing.T, site string, next <-chan struct{}) string {
+	target, err := url.Parse(site)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var sockets atomic.Int32
+	proxy := httputil.NewSingleHostReverseProxy(target)
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if !websocket.IsWebSocketUpgrade(r) || sockets.Add(1) > 2 {
+			proxy.ServeHTTP(w, r)
+			return
+		}
+		page, err := (&websocket.Upgrader{}).Upgrade(w, r, nil)
+		if err != nil {
+			return
+		}
+		defer page.Close()
+		// Whatever fails here, the test misses on the page.
+		if sockets.Load() == 1 {
+			_ = page.WriteJSON(map[string]any{"type": "queued", "place": 3})
+		}
+		select {
+		case <-next:
+		case <-t.Context().Done():
+		}
+		if sockets.Load() == 2 {
+			_ = page.WriteJSON(map[string]any{"type": "error", "code": "busy", "retry_after": 2})
+		} else if search, _, err := websocket.DefaultDialer.Dial(strings.Replace(site, "http", "ws", 1)+r.RequestURI, nil); err == nil {
+			defer search.Close()
+			for {
+				kind, message, err := search.ReadMessage()
+				if err != nil {
+					return
+				}
+				if !strings.Contains(string(message), `"type":"result"`) {
+					_ = page.WriteMessage(kind, message)
+				}
+			}
+		}
+	}))
+	t.Cleanup(server.Close)
+	return server.URL
+}
+
+func TestASearchQueuesAndReconnects(t *testing.T) {
+	const search = "/g/miserables/search?k=4&q=Valjean&q=Cosette&step=result"
+	const steps = `[...document.querySelectorAll(".side [type=range]")].map((range) => range.max).join()`
+	site, next := Serve(t), make(chan struct{}, 1)
+	page := Open(t)
+	page.Visit(site + search)
+	page.Until(allThreeEnded)
+	want := Eval[string](page, steps) + page.Text("#left .members")
+
+	page.Visit(serveUnreliably(t, site, next) + search)
+	page.UntilText("#notices", "number 3 in the queue")
+	next <- struct{}{}
+	page.UntilText("#notices", "Reconnecting")
+	next <- struct{}{}
+	page.UntilText("#notices", "sent again")
+	page.Until(allThreeEnded)
+	page.Until(`document.querySelector("#notices").innerText === ""`)
+	if got := Eval[string](page, steps) + page.Text("#left .members"); got != want {
+		t.Errorf("after reconnecting the page shows\n%s\nwant\n%s", got, want)
+	}
+}
