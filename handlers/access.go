@@ -1,6 +1,8 @@
 package handlers
 
 import (
+	"context"
+	"errors"
 	"net/http"
 	"net/netip"
 	"net/url"
@@ -9,6 +11,8 @@ import (
 
 	"github.com/gorilla/websocket"
 	"github.com/labstack/echo/v4"
+
+	"example.com/leks/handlers/internal/store"
 )
 
 // Access says who may use a [Server]. The zero value suits one person at this computer.
@@ -16,6 +20,7 @@ type Access struct {
 	Exposed  bool   // it listens on an address that other computers can reach
 	Password string // guards the whole site, if set
 	ReadOnly bool   // it shows the published graphs and the samples, and keeps nothing
+	Inherit  string // a token that is given the uploads made while the site was for one person
 }
 
 var (
@@ -33,6 +38,24 @@ var (
 
 // harmlessPosts keep nothing. Any other route that is no GET counts as a change.
 var harmlessPosts = []string{signInRoute, "/api/v1/graphs/:id/group", "/api/v1/graphs/:id/explain", "/api/v1/graphs/:id/basis"}
+
+// prepareAccess also sees to it that hosting a folder of local uploads does not hide them unsaid.
+func (s *Server) prepareAccess(ctx context.Context) (err error) {
+	if s.salt, err = s.store.Salt(ctx); err != nil {
+		return err
+	}
+	if heir := s.config.Access.Inherit; heir != "" {
+		if !s.private() || !wellFormedToken.MatchString(heir) {
+			return errors.New("--inherit takes the key from the page “Your key”, and only where uploads are private")
+		}
+		return s.store.Transfer(localOwner, store.OwnerOf(heir))
+	}
+	hidden, err := s.store.Knows(ctx, localOwner)
+	if hidden && s.private() {
+		s.config.Log.Warn("uploads made before this folder was hosted are hidden; to make them yours, start once with --inherit and your key")
+	}
+	return err
+}
 
 // guard lets a request reach its route only past every check of access, in this order.
 func (s *Server) guard(next echo.HandlerFunc) echo.HandlerFunc {

@@ -76,8 +76,15 @@ func (s *Server) moveTo(c echo.Context, token string) error {
 	if _, running := s.experiments.Load(s.visitor(c)); running {
 		return newProblem(http.StatusConflict, codeExperimentRunning, "You have an experiment running. Wait for it, or cancel it, before you change your key.")
 	}
+	if s.visitor(c) == store.OwnerOf(token) {
+		return showToken(c)
+	}
 	if err := s.store.Transfer(s.visitor(c), store.OwnerOf(token)); err != nil {
 		return err
+	}
+	// They would stay open to the old token, and out of the new one's reach.
+	if err := s.store.DiscardIdleDrafts(s.visitor(c), 0); err != nil {
+		s.config.Log.Warn("cannot remove an unfinished upload", "error", err)
 	}
 	s.issueToken(c, token)
 	return showToken(c)

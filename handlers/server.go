@@ -75,7 +75,7 @@ func New(config Config) (*Server, error) {
 	if err := s.publishSamples(context.Background()); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
-	if s.salt, err = graphs.Salt(context.Background()); err != nil {
+	if err := s.prepareAccess(context.Background()); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
 	s.routes()
