@@ -83,3 +83,17 @@ func TestBadExperimentsAreNamed(t *testing.T) {
 	site.post(path, `{"sizes":[6]}`).wantProblem(http.StatusUnprocessableEntity, "limit_exceeded")
 	site.delete(path+"/none").wantProblem(http.StatusNotFound, "not_found")
 }
+
+func TestARunningExperimentsPointsAreStored(t *testing.T) {
+	site := startSite(t, Config{})
+	graph := site.upload("file", twoTriangles)
+	path := site.startExperiment(graph, `{"vary":["k","size"],"ks":[3],"k":2,"sizes":[1,2,3,4],"queries":20000,"methods":["icg-m"]}`)
+	var shown store.Experiment
+	for len(shown.Points) == 0 {
+		shown = decode[store.Experiment](site.get(path), http.StatusOK)
+	}
+	stored, err := site.store.Experiment(t.Context(), localOwner, shown.Graph, shown.ID, false)
+	if err != nil || len(stored.Points) < len(shown.Points) {
+		t.Errorf("%d points were shown, and a crash would leave %d (%v)", len(shown.Points), len(stored.Points), err)
+	}
+}

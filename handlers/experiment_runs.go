@@ -44,14 +44,18 @@ func (s *Server) beginExperiment(owner store.Owner, about store.Experiment, g *e
 		defer release()
 		err := ticket.Run(ctx, run.setPlace, func(ctx context.Context) error {
 			run.setPlace(0)
-			err := run.measure(ctx, g)
+			err := run.measure(ctx, g, func(soFar engine.Findings) {
+				if err := s.store.SaveFindings(about.ID, store.Stopped, soFar); err != nil {
+					s.config.Log.Warn("cannot save an experiment's points", "error", err) // its end tries again
+				}
+			})
 			state := store.Failed
 			if err == nil {
 				state = store.Finished
 			} else if errors.Is(err, context.Canceled) {
 				state, err = store.Stopped, nil
 			}
-			return errors.Join(err, s.store.EndExperiment(about.ID, state, run.latest.Load().Findings))
+			return errors.Join(err, s.store.SaveFindings(about.ID, state, run.latest.Load().Findings))
 		})
 		// One that never began is stored as stopped already.
 		if err != nil && !errors.Is(err, context.Canceled) && !errors.Is(err, jobs.ErrClosed) {
@@ -67,10 +71,14 @@ func (run *experimentRun) setPlace(place int) {
 	run.latest.Store(&next)
 }
 
-func (run *experimentRun) measure(ctx context.Context, g *engine.Graph) (err error) {
+// measure saves each point before it shows, so that a crash loses only the point under way.
+func (run *experimentRun) measure(ctx context.Context, g *engine.Graph, save func(engine.Findings)) (err error) {
 	defer jobs.Recover(&err)
 	tell := func(done, total int, soFar engine.Findings) {
 		next := *run.latest.Load()
+		if len(soFar.Points) > len(next.Points) {
+			save(soFar)
+		}
 		next.Done, next.Total, next.Findings = done, total, soFar
 		run.latest.Store(&next)
 	}

@@ -50,9 +50,8 @@ func (s *Store) AddExperiment(ctx context.Context, owner Owner, graph string, se
 		e.ID, owner, graph, e.Created.Unix(), e.State, string(findings), s.publicIndex(graph) >= 0)
 }
 
-// EndExperiment stores what an experiment found, unless it has been deleted. A running one ends as
-// [Stopped] after each point, so that a crash loses only the point under way.
-func (s *Store) EndExperiment(id, state string, found engine.Findings) error {
+// SaveFindings stores what an experiment has found, unless it has been deleted.
+func (s *Store) SaveFindings(id, state string, found engine.Findings) error {
 	trials, err := json.Marshal(found.Trials)
 	if err != nil {
 		return err
