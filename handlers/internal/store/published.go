@@ -34,15 +34,9 @@ func fingerprint(g *engine.Graph) string {
 // A network never seen before is taken for an edited file, and inherits the searches alone.
 func (s *Store) gatherWork(id, network string) error {
 	return transact(s.db, func(tx *sql.Tx) error {
-		var before string
-		if err := tx.QueryRow("SELECT network FROM published WHERE id = ?", id).Scan(&before); err != nil && !errors.Is(err, sql.ErrNoRows) {
-			return err
-		}
-		if before == network {
-			return nil
-		}
-		var elsewhere string
-		if err := tx.QueryRow("SELECT id FROM published WHERE network = ?", network).Scan(&elsewhere); err != nil && !errors.Is(err, sql.ErrNoRows) {
+		var before, elsewhere string
+		if err := tx.QueryRow(`SELECT ifnull((SELECT network FROM published WHERE id = ?1), ''),
+			ifnull((SELECT id FROM published WHERE network = ?2 ORDER BY id), '')`, id, network).Scan(&before, &elsewhere); err != nil || before == network {
 			return err
 		}
 		known := elsewhere != "" && s.publicIndex(elsewhere) < 0
