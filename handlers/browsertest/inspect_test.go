@@ -132,3 +132,20 @@ func TestTheCardTellsOfAttributesAndOfABridge(t *testing.T) {
 	pressButton(page, ".inspector", "Cy")
 	page.UntilText(".inspector", "the group would fall apart: nothing in it would join Ann and Ed.")
 }
+
+func TestNeighboursThatFailToComeSaySo(t *testing.T) {
+	page := watchFile(t, "walks.csv", triangles, "k=2&q=Ann&step=result")
+	if asked := Eval[int](page, `performance.getEntriesByType("resource").filter((r) => r.name.includes("/max-k")).length`); asked != 1 {
+		t.Errorf("the largest k was asked for %d times", asked)
+	}
+	Eval[bool](page, `{
+		window.realFetch = fetch;
+		window.fetch = () => Promise.reject(new Error());
+		history.pushState(null, "", location.search + "&around=Bo");
+		dispatchEvent(new PopStateEvent("popstate"));
+	}`)
+	page.UntilText("#left .neighbours", "The neighbours of Bo could not be drawn. LEKS could not be reached.")
+	Eval[bool](page, "window.fetch = realFetch, true")
+	pressButton(page, "#left .neighbours", "Try again")
+	page.UntilText("#left .neighbours", "1 neighbour of Bo")
+}

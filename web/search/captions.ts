@@ -49,6 +49,10 @@ function saving(light: Outcome, heavy: Outcome): string {
   return percent < 1 ? "under 1%" : `${Math.floor(percent)}%`;
 }
 
+/** Times within a tenth or a millisecond of each other may well come in the other order on the next run. */
+const asQuick = ({ result: a }: Outcome, { result: b }: Outcome) =>
+  Math.abs(a.ms - b.ms) <= Math.max(1, 0.1 * Math.max(a.ms, b.ms)) || duration(a.ms) === duration(b.ms);
+
 /** One sentence on two groups as measured, whichever is lighter and whichever came sooner. */
 export function comparison(a: Outcome, b: Outcome): string {
   if (a.result.method === b.result.method) return "Both sides ran the same method. Pick another to compare.";
@@ -64,7 +68,7 @@ export function comparison(a: Outcome, b: Outcome): string {
     return `Both found ${what}, of weight ${amount(weigh(a))}; ${light.title} took ${times}.`;
   }
   const lighter = saving(light, heavy);
-  const link = light.result.ms > heavy.result.ms ? "but took longer:" : "and took";
+  const link = light.result.ms > heavy.result.ms && !asQuick(light, heavy) ? "but took longer:" : "and took";
   return `${light.title} found the closer group, ${lighter} lighter than that of ${heavy.title}, ${link} ${times}.`;
 }
 

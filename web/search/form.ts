@@ -1,9 +1,9 @@
 // The search form: names, k with the largest that can work, and the advanced options.
 
-import { fetchHint, graphURL } from "../site/api";
 import { find } from "../site/dom";
+import { largestK } from "./ceiling";
 import { NamePicker } from "./names";
-import { nameParams, type Query } from "./query";
+import type { Query } from "./query";
 
 type Fields = Omit<Query, "methods" | "time">;
 
@@ -14,7 +14,7 @@ export class SearchForm {
   private readonly score: HTMLSelectElement;
   private readonly limit: HTMLElement;
   private readonly graphLimit: string;
-  private request = new AbortController();
+  private changes = 0;
 
   constructor(
     private readonly form: HTMLFormElement,
@@ -51,14 +51,14 @@ export class SearchForm {
   }
 
   private async showLimit(): Promise<void> {
-    this.request.abort();
-    this.request = new AbortController();
+    const change = ++this.changes;
     this.limit.textContent = this.graphLimit;
-    if (this.picker.names.length === 0) return;
-    const url = graphURL(this.graph, "max-k", nameParams(this.picker.names, this.without.names));
-    const answer = await fetchHint<{ max_k: number }>(url, this.request.signal);
-    if (!answer) return;
+    // Both pickers may be written in one go, and only the last state is worth a request.
+    await Promise.resolve();
+    if (change !== this.changes) return;
+    const largest = await largestK(this.graph, this.picker.names, this.without.names);
+    if (largest === undefined || change !== this.changes) return;
     this.limit.textContent =
-      answer.max_k > 0 ? `Up to k = ${answer.max_k} for these names.` : "No chain of ties joins these names.";
+      largest > 0 ? `Up to k = ${largest} for these names.` : "No chain of ties joins these names.";
   }
 }

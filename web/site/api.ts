@@ -12,7 +12,7 @@ export function graphURL(id: string, action: string, query: URLSearchParams): UR
 }
 
 /** Fetches a hint that the page can do without: any failure gives undefined. */
-export async function fetchHint<T>(url: URL, signal: AbortSignal): Promise<T | undefined> {
+export async function fetchHint<T>(url: URL, signal: AbortSignal | null = null): Promise<T | undefined> {
   try {
     const response = await fetch(url, { signal });
     return response.ok ? ((await response.json()) as T) : undefined;

@@ -3,6 +3,7 @@
 
 import type { NamedTie } from "../../canvas/outsiders";
 import type { Step } from "../../canvas/step";
+import { messageOf } from "../../site/api";
 import type { PagePanel, SearchPage } from "../page";
 import { type Explanation, type Facts, isGroup } from "./facts";
 
@@ -12,6 +13,7 @@ export class Outsiders {
   around = "";
   onChange = (_: PagePanel) => {};
   private readonly drawn = new Map<PagePanel, { step: Step; about: Explanation }>();
+  private readonly failed = new Map<PagePanel, { step: Step; problem: string }>();
 
   constructor(
     private readonly page: SearchPage,
@@ -37,11 +39,25 @@ export class Outsiders {
     return drawn?.step === panel.step ? drawn?.about : undefined;
   }
 
-  private async draw(panel: PagePanel): Promise<void> {
+  /** Why a panel does not show the neighbours that were asked for. */
+  problemOn(panel: PagePanel): string | undefined {
+    const failed = this.failed.get(panel);
+    return failed?.step === panel.step ? failed?.problem : undefined;
+  }
+
+  async draw(panel: PagePanel): Promise<void> {
     const [{ step }, { around }] = [panel, this];
     const holds = step && isGroup(step) && step.names?.includes(around);
-    const about = holds ? await this.facts.explain(step, around).catch(() => undefined) : undefined;
+    let about: Explanation | undefined;
+    let problem = "";
+    try {
+      if (holds) about = await this.facts.explain(step, around);
+    } catch (error) {
+      problem = messageOf(error);
+    }
     if (step !== panel.step || around !== this.around) return;
+    if (step && problem) this.failed.set(panel, { step, problem });
+    else this.failed.delete(panel);
     if (about || this.on(panel)) {
       const outsiders = about?.outsiders ?? [];
       const ties = outsiders.flatMap(({ name, ties }) =>

@@ -22,6 +22,13 @@ export class Remarks {
 
   tellNeighbours(): void {
     const about = this.outsiders.on(this.panel);
+    const problem = this.outsiders.problemOn(this.panel);
+    if (problem) {
+      const text = `The neighbours of ${this.outsiders.around} could not be drawn. ${problem} `;
+      const retry = button("named", "Try again", () => void this.outsiders.draw(this.panel));
+      refill(this.neighbours, [make("span", { role: "alert" }, text), retry]);
+      return;
+    }
     if (!about) {
       this.neighbours.replaceChildren();
       return;
