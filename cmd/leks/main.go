@@ -35,30 +35,43 @@ const (
 )
 
 // console is where a command writes: results to stdout, progress and warnings to stderr.
-type console struct{ stdout, stderr io.Writer }
+type console struct {
+	stdout, stderr io.Writer
+	desktop        *desktop
+}
 
 // warn has nowhere to report its own failure.
 func (c *console) warn(format string, args ...any) {
 	_, _ = fmt.Fprintf(c.stderr, format+"\n", args...)
 }
 
+// fail reports the error that ends a command.
+func (c *console) fail(message string) int {
+	c.warn("leks: %s", message)
+	if c.desktop != nil {
+		c.desktop.keepInView(message)
+	}
+	return exitBadInput
+}
+
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second interrupt ends the process at once
-	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+	args := os.Args[1:]
+	out := &console{os.Stdout, os.Stderr, findDesktop(args, os.Stdout)}
+	os.Exit(out.run(ctx, args))
 }
 
 // run carries out one command line and returns its exit code.
-func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
-	out := &console{stdout, stderr}
+func (c *console) run(ctx context.Context, args []string) int {
 	helped := false
 	parser := kong.Must(&commands{},
 		kong.Name("leks"),
 		kong.Description("Find the closest-knit group around chosen members of a weighted network."),
-		kong.Writers(stdout, stderr),
+		kong.Writers(c.stdout, c.stderr),
 		kong.Exit(func(int) { helped = true }),
 		kong.BindTo(ctx, (*context.Context)(nil)),
-		kong.Bind(out),
+		kong.Bind(c),
 		limitDefaults(), searchDefaults(), serveDefaults(), edgeDefaults(), serveEnvironment(),
 	)
 	command, err := parser.Parse(args)
@@ -66,8 +79,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return exitOK
 	}
 	if err != nil {
-		out.warn("leks: %v\nRun \"leks --help\" to see the commands and their flags.", err)
-		return exitBadInput
+		return c.fail(err.Error() + "\nRun \"leks --help\" to see the commands and their flags.")
 	}
 	switch err := command.Run(); {
 	case err == nil:
@@ -77,8 +89,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	case errors.Is(err, context.Canceled):
 		return exitInterrupted
 	default:
-		out.warn("leks: %s", explain(err))
-		return exitBadInput
+		return c.fail(explain(err))
 	}
 }
 

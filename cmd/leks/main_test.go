@@ -1,7 +1,9 @@
 package main
 
 import (
+	"context"
 	"encoding/json"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -22,6 +24,10 @@ func inFolderWith(t *testing.T, files map[string]string) {
 			t.Fatal(err)
 		}
 	}
+}
+
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	return (&console{stdout: stdout, stderr: stderr}).run(ctx, args)
 }
 
 func runLine(t *testing.T, args ...string) (code int, stdout, stderr string) {

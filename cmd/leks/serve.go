@@ -57,8 +57,16 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 	if c.MaxSearchTime <= 0 {
 		return errors.New("--max-search-time must be above zero, such as 60s")
 	}
+	if c.Data == "" {
+		if c.Data, err = defaultDataDir(); err != nil {
+			return fmt.Errorf("cannot find your data folder (%w): name one with --data", err)
+		}
+	}
 	// Listening comes first, so that a taken port is reported before large graphs are read.
-	listener, err := net.Listen("tcp", c.Addr)
+	listener, err := out.listen(c.Addr)
+	if err != nil && out.joinRunning(ctx, c.Data) {
+		return nil
+	}
 	if err != nil {
 		return fmt.Errorf("cannot listen on %s: %w\nChoose another address with --addr, such as --addr 127.0.0.1:0 for any free port", c.Addr, err)
 	}
@@ -66,6 +74,9 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 	log := c.Load.startLog(out.stderr)
 	address := listener.Addr().(*net.TCPAddr)
 	site, err := c.openSite(ctx, address, log)
+	if err != nil && out.joinRunning(ctx, c.Data) {
+		return nil
+	}
 	if err != nil {
 		return err
 	}
@@ -74,6 +85,7 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 	if _, err := fmt.Fprintln(out.stdout, siteURL(address)); err != nil {
 		return err
 	}
+	defer out.announce(c.Data, siteURL(address))()
 	out.warn("Open that address in a browser. Uploads are kept in %s. Press Ctrl+C to stop.", c.Data)
 	if !address.IP.IsLoopback() && c.Edge.PublicURL.URL == nil && !c.Access.ReadOnly {
 		out.warn("Each visitor's uploads are private, but travel unencrypted. On a network that you do not trust, put a TLS proxy before LEKS.")
@@ -87,11 +99,6 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 }
 
 func (c *serveCmd) openSite(ctx context.Context, address *net.TCPAddr, log *slog.Logger) (site *handlers.Server, err error) {
-	if c.Data == "" {
-		if c.Data, err = defaultDataDir(); err != nil {
-			return nil, fmt.Errorf("cannot find your data folder (%w): name one with --data", err)
-		}
-	}
 	options := c.Reading.options()
 	site, err = handlers.New(handlers.Config{
 		DataDir: c.Data, Limits: options.Limits, MaxSearchTime: c.MaxSearchTime, MaxQueryNodes: c.MaxQueryNodes, Log: log,
