@@ -19,7 +19,7 @@ import (
 // commands lists what leks can do. Each has its own file, and a Run method that may ask for a
 // context.Context, which ends on an interrupt, and a *console.
 type commands struct {
-	Serve      serveCmd      `cmd:"" default:"withargs" help:"Start the web application. This is what leks does with no command."`
+	Serve      serveCmd      `cmd:"" default:"withargs" help:"Start the web application. With no arguments, leks does this and opens your browser."`
 	Search     searchCmd     `cmd:"" help:"Find the closest-knit group around some members."`
 	Info       infoCmd       `cmd:"" help:"Describe a graph and how it was read."`
 	Convert    convertCmd    `cmd:"" help:"Write a graph in another format."`

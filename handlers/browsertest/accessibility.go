@@ -28,6 +28,8 @@ func (p *Page) CheckAccessibility() {
 		p.t.Log(missing)
 		return
 	}
+	// Figures are dimmed while they are worked out again, and their contrast counts once they are back.
+	p.Until(`!document.querySelector('[data-state="working"] .totals')?.checkVisibility()`)
 	Eval[bool](p, string(axe)+runAxe)
 	p.Until("window.axeFindings")
 	for _, finding := range Eval[[]string](p, "window.axeFindings") {
