@@ -64,7 +64,20 @@ func (l *limiter) spend(c echo.Context, from netip.Prefix) error {
 	if bucket.AllowN(now, 1) {
 		return nil
 	}
-	seconds := max(1, int(math.Ceil((1-bucket.TokensAt(now))/float64(bucket.Limit()))))
+	return l.refuse(c, bucket.TokensAt(now))
+}
+
+// check refuses as spend would, but takes nothing.
+func (l *limiter) check(c echo.Context, from netip.Prefix) error {
+	now := time.Now()
+	if left := l.bucket(from, now).TokensAt(now); left < 1 {
+		return l.refuse(c, left)
+	}
+	return nil
+}
+
+func (l *limiter) refuse(c echo.Context, left float64) error {
+	seconds := max(1, int(math.Ceil((1-left)*60/float64(l.perMinute))))
 	c.Response().Header().Set(echo.HeaderRetryAfter, strconv.Itoa(seconds))
 	return newProblem(http.StatusTooManyRequests, codeRateLimited,
 		"Your address has passed the limit of %d %s a minute. Try again in %s.", l.perMinute, l.what, time.Duration(seconds)*time.Second)
@@ -92,6 +105,18 @@ func (s *Server) limitRates() echo.MiddlewareFunc {
 			return next(c)
 		}
 	}
+}
+
+// newGuessLimiter lets a whole class mistype the password at once, and is slow after that.
+func newGuessLimiter() *limiter { return newLimiter("wrong passwords", 10, 40) }
+
+// countGuess charges for wrong guesses only. Once they are used up it refuses the right one too,
+// or else guessing could go on.
+func (s *Server) countGuess(c echo.Context, right bool) error {
+	if right {
+		return s.guesses.check(c, s.clientAddress(c.Request()))
+	}
+	return s.guesses.spend(c, s.clientAddress(c.Request()))
 }
 
 // clientAddress is where a request comes from: for IPv6, the network that one customer is given.

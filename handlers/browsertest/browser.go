@@ -1,7 +1,7 @@
 // Package browsertest drives the web application in Chromium, for tests.
 // It is the application's own, and no API.
 //
-// Tests skip where there is no Chromium, or fail if LEKS_REQUIRE_BROWSER=1.
+// Tests skip where there is no Chromium (one also needs nginx), or fail if LEKS_REQUIRE_BROWSER=1.
 // LEKS_BROWSER names a browser that is not on the PATH.
 package browsertest
 
@@ -23,7 +23,13 @@ const patience = 90 * time.Second
 // Serve starts the application on an empty store until the test ends, and returns its address.
 func Serve(t testing.TB) string {
 	t.Helper()
-	app, err := handlers.New(handlers.Config{DataDir: t.TempDir()})
+	return serveWith(t, handlers.Config{})
+}
+
+func serveWith(t testing.TB, config handlers.Config) string {
+	t.Helper()
+	config.DataDir = t.TempDir()
+	app, err := handlers.New(config)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -84,12 +90,17 @@ func Open(t testing.TB) *Page {
 
 func findBrowser(t testing.TB) string {
 	t.Helper()
-	for _, name := range []string{os.Getenv("LEKS_BROWSER"), "chromium", "chromium-browser", "google-chrome"} {
+	const missing = "Chromium is not installed: put it on the PATH, or set LEKS_BROWSER, to run the browser tests"
+	return findProgram(t, missing, os.Getenv("LEKS_BROWSER"), "chromium", "chromium-browser", "google-chrome")
+}
+
+func findProgram(t testing.TB, missing string, names ...string) string {
+	t.Helper()
+	for _, name := range names {
 		if path, err := exec.LookPath(name); err == nil {
 			return path
 		}
 	}
-	const missing = "Chromium is not installed: put it on the PATH, or set LEKS_BROWSER, to run the browser tests"
 	if os.Getenv("LEKS_REQUIRE_BROWSER") == "1" {
 		t.Fatal(missing)
 	}

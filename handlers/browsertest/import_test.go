@@ -58,14 +58,9 @@ func TestFromDropToADownloadedGroup(t *testing.T) {
 			t.Errorf("%s: the group is %s", file.name, members)
 		}
 
-		Eval[bool](page, `HTMLAnchorElement.prototype.click = async function () {
-			window.saved = this.download + "\n" + await (await fetch(this.href)).text();
-		}, true`)
 		page.Click("#export summary")
-		page.Click(`#export [value="csv"]`)
-		page.Until("window.saved")
-		saved := Eval[string](page, "window.saved")
-		if !strings.Contains(saved, "-group-leks-path.csv\n") || !strings.Contains(saved, "Renée Ash") || strings.Contains(saved, "Ed Elm") {
+		path, saved := page.Download(`#export [value="csv"]`)
+		if !strings.HasSuffix(path, "-group-leks-path.csv") || !strings.Contains(saved, "Renée Ash") || strings.Contains(saved, "Ed Elm") {
 			t.Errorf("%s: saved %q", file.name, saved)
 		}
 	}
