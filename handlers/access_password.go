@@ -48,11 +48,12 @@ func (s *Server) checkPassword(c echo.Context) error {
 }
 
 // tryPassword is the one place where a guess is judged.
-func (s *Server) tryPassword(_ echo.Context, guess string) error {
-	if !hmac.Equal(s.sign(guess), s.sign(s.config.Access.Password)) {
-		return errWrongPassword
+func (s *Server) tryPassword(c echo.Context, guess string) error {
+	right := hmac.Equal(s.sign(guess), s.sign(s.config.Access.Password))
+	if err := s.countGuess(c, right); err != nil || right {
+		return err
 	}
-	return nil
+	return errWrongPassword
 }
 
 func (s *Server) signIn(c echo.Context) error {

@@ -122,3 +122,25 @@ func TestAnUploadMustKeepMoving(t *testing.T) {
 	site.wantNothingStored()
 	send(4000).wantStatus(http.StatusCreated) // takes twice the patience in all
 }
+
+func TestGuessingThePasswordIsSlowed(t *testing.T) {
+	site := startSite(t, Config{Access: Access{Password: "moss"}, PublicURL: mustParsePublicURL(t, "https://lab.example.org")})
+	try := func(from, password string) int {
+		r := site.request(http.MethodGet, "/methods", nil)
+		r.Header.Set(passwordHeader, password)
+		return site.from(from, r).Code
+	}
+	for i := range 40 {
+		if right, wrong := try("192.0.2.1", "moss"), try("192.0.2.1", "fern"); right != http.StatusOK || wrong != http.StatusUnauthorized {
+			t.Fatalf("student %d got %d and %d", i, right, wrong)
+		}
+	}
+	for earned := 0; try("192.0.2.1", "fern") == http.StatusUnauthorized; earned++ {
+		if earned > 5 {
+			t.Fatal("guessing goes on")
+		}
+	}
+	if here, elsewhere := try("192.0.2.1", "moss"), try("192.0.2.2", "moss"); here != http.StatusTooManyRequests || elsewhere != http.StatusOK {
+		t.Errorf("the right password got %d at the guesser's address, and %d at another", here, elsewhere)
+	}
+}

@@ -93,7 +93,9 @@ func nested(t *testing.T, depth int) map[string]string {
 // ties gives, in each format, a file of three ties that has this name in it.
 func ties(t *testing.T, name string) map[string]string {
 	t.Helper()
-	cells := func(a, b string) string { return `<row><c t="s"><v>` + a + `</v></c><c t="s"><v>` + b + `</v></c></row>` }
+	cells := func(a, b string) string {
+		return `<row><c t="s"><v>` + a + `</v></c><c t="s"><v>` + b + `</v></c></row>`
+	}
 	const edges = `<edge source="NAME" target="b"/><edge source="b" target="c"/><edge source="c" target="d"/>`
 	files := map[string]string{
 		"CSV":     "source,target\nNAME,b\nb,c\nc,d\n",

@@ -50,6 +50,7 @@ type Server struct {
 	// experiments holds each owner's *experimentRun, of which there is one at a time.
 	experiments sync.Map
 	claims      claims
+	guesses     *limiter
 	salt        []byte // of the cookies that stand for the password
 	// runSearch is [engine.Graph.Search], except in tests that must hold a search still.
 	runSearch func(context.Context, *engine.Graph, engine.Query, engine.Listener) (engine.Result, error)
@@ -69,7 +70,7 @@ func New(config Config) (*Server, error) {
 		return nil, err
 	}
 	graphs.LimitMemory(config.Memory)
-	s := &Server{config: config, router: echo.New(), store: graphs, runSearch: searchGraph}
+	s := &Server{config: config, router: echo.New(), store: graphs, guesses: newGuessLimiter(), runSearch: searchGraph}
 	s.jobs, s.metrics = config.Load.newQueue(), metrics.NewSet()
 	s.stopReleasing = s.releaseIdleMemory()
 	if err := s.publishSamples(context.Background()); err != nil {
