@@ -21,6 +21,12 @@ func (s *Server) experimentsPage(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	switch {
+	case s.config.Access.ReadOnly:
+		return errReadOnlySite
+	case graph.Shared:
+		return errReadOnlyLink
+	}
 	return render(c, http.StatusOK, web.ExperimentsPage(s.site(), graphView(graph), engine.Methods(), s.config.MaxSearchTime))
 }
 

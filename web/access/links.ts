@@ -10,6 +10,7 @@ interface Link {
   created: string;
 }
 
+const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
 const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 export function manageLinks(root: HTMLElement): void {
@@ -48,6 +49,7 @@ export function manageLinks(root: HTMLElement): void {
     shown = id;
     form.reset();
     reveal(form, url);
+    find(form, "#local-link", HTMLElement).hidden = !LOOPBACK.test(new URL(url).hostname);
     await refresh();
   });
   void attempt(root, refresh);
