@@ -8,7 +8,7 @@ import (
 )
 
 type storageFlags struct {
-	Memory byteSize `group:"Limits" placeholder:"SIZE" help:"Memory for imports and open graphs (three quarters of what the machine or container has, unless set)."`
+	Memory byteSize `group:"Limits" placeholder:"SIZE" help:"Memory for imports and open graphs (two thirds of what the machine or container has, unless set)."`
 }
 
 // applyMemory settles the budget, and has the garbage collector keep to it. It is 0 where nothing
@@ -19,7 +19,7 @@ func (f storageFlags) applyMemory() int64 {
 		budget = debug.SetMemoryLimit(-1) // GOMEMLIMIT, or the largest number
 		for _, source := range []memlimit.Provider{memlimit.FromCgroup, memlimit.FromSystem} {
 			if bytes, err := source(); err == nil && bytes > 0 {
-				budget = int64(min(uint64(budget), bytes/4*3))
+				budget = int64(min(uint64(budget), bytes/3*2))
 			}
 		}
 	}

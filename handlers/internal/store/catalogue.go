@@ -92,7 +92,7 @@ func (s *Store) selectRecipe(ctx context.Context, id string) (recipe, error) {
 }
 
 func (s *Store) deleteGraph(ctx context.Context, owner Owner, id string) error {
-	return s.changeRow(ctx, ErrNotFound, "DELETE FROM graphs WHERE owner = ? AND id = ?", owner, id)
+	return s.deleteRow(ctx, ErrNotFound, "DELETE FROM graphs WHERE owner = ? AND id = ?", owner, id)
 }
 
 // changeRow runs a statement to its commit, and returns missing if it met no row.

@@ -158,11 +158,7 @@ func (d *Draft) Discard() error {
 
 // discard does that for a caller who holds d.turn.
 func (d *Draft) discard() error {
-	err := d.store.makingRoom(func() error {
-		_, err := d.store.db.Exec("DELETE FROM drafts WHERE id = ?", d.id)
-		return err
-	})
-	if err != nil {
+	if err := d.store.deleteRow(context.Background(), nil, "DELETE FROM drafts WHERE id = ?", d.id); err != nil {
 		return err
 	}
 	d.end()

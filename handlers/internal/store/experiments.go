@@ -84,7 +84,7 @@ func (s *Store) Experiment(ctx context.Context, owner Owner, graph, id string, w
 
 // DeleteExperiment removes one of the owner's experiments on a graph.
 func (s *Store) DeleteExperiment(ctx context.Context, owner Owner, graph, id string) error {
-	return s.changeRow(ctx, ErrNoExperiment, "DELETE FROM experiments WHERE owner = ? AND graph = ? AND id = ?", owner, graph, id)
+	return s.deleteRow(ctx, ErrNoExperiment, "DELETE FROM experiments WHERE owner = ? AND graph = ? AND id = ?", owner, graph, id)
 }
 
 // selectExperiments returns those that meet a constant SQL condition, newest first.

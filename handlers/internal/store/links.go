@@ -71,12 +71,8 @@ func (s *Store) Links(ctx context.Context, owner Owner, graph string) ([]Link, e
 
 // RevokeLink ends a link to one of the owner's uploads, also for those who have opened it.
 func (s *Store) RevokeLink(ctx context.Context, owner Owner, graph, id string) error {
-	err := s.db.QueryRowContext(ctx, `DELETE FROM links
-		WHERE id = ? AND graph = (SELECT id FROM graphs WHERE owner = ? AND id = ?) RETURNING id`, id, owner, graph).Scan(&id)
-	if errors.Is(err, sql.ErrNoRows) {
-		return ErrNoLink
-	}
-	return err
+	return s.deleteRow(ctx, ErrNoLink, `DELETE FROM links
+		WHERE id = ? AND graph = (SELECT id FROM graphs WHERE owner = ? AND id = ?)`, id, owner, graph)
 }
 
 // OpenLink lets a guest read the graph that a link's secret leads to, and returns the graph's id.

@@ -74,5 +74,5 @@ func (s *Store) Searches(ctx context.Context, owner Owner, graph string) ([]Sear
 
 // DeleteSearch removes one of the owner's saved searches.
 func (s *Store) DeleteSearch(ctx context.Context, owner Owner, graph, id string) error {
-	return s.changeRow(ctx, ErrNoSearch, "DELETE FROM searches WHERE owner = ? AND graph = ? AND id = ?", owner, graph, id)
+	return s.deleteRow(ctx, ErrNoSearch, "DELETE FROM searches WHERE owner = ? AND graph = ? AND id = ?", owner, graph, id)
 }

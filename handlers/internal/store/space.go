@@ -1,6 +1,7 @@
 package store
 
 import (
+	"context"
 	"crypto/rand"
 	"errors"
 	"os"
@@ -40,13 +41,13 @@ func (s *Store) keepReserve() {
 	_ = os.WriteFile(s.reservePath(), filler, 0o600)
 }
 
-// makingRoom runs a deletion from the catalogue. That needs room too, and it is the way out of a
+// deleteRow is [Store.changeRow] for a deletion. That needs room too, and it is the way out of a
 // full disk, so it may use the reserve.
-func (s *Store) makingRoom(deletion func() error) error {
-	err := deletion()
+func (s *Store) deleteRow(ctx context.Context, missing error, statement string, args ...any) error {
+	err := s.changeRow(ctx, missing, statement, args...)
 	if DiskFull(err) && os.Remove(s.reservePath()) == nil {
 		defer s.keepReserve()
-		return deletion()
+		return s.changeRow(ctx, missing, statement, args...)
 	}
 	return err
 }

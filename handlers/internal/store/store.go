@@ -77,6 +77,7 @@ func Open(dir string, limits engine.Limits) (*Store, error) {
 	if s.db, err = openCatalogue(cataloguePath(dir)); err != nil {
 		return nil, errors.Join(fmt.Errorf("cannot open the catalogue in %s: %w", dir, err), s.lock.Close())
 	}
+	_ = os.Chmod(cataloguePath(dir), 0o600) // like the graphs; some disks have no modes
 	s.cache = newCache(s.load)
 	if err := s.sweep(); err != nil {
 		return nil, errors.Join(fmt.Errorf("cannot read the catalogue in %s: %w", dir, err), s.Close())
@@ -153,7 +154,7 @@ func (s *Store) Delete(ctx context.Context, owner Owner, id string) error {
 		return ErrReadOnly
 	}
 	// Once begun, a deletion is finished, or files would outlive their row.
-	if err := s.makingRoom(func() error { return s.deleteGraph(context.WithoutCancel(ctx), owner, id) }); err != nil {
+	if err := s.deleteGraph(context.WithoutCancel(ctx), owner, id); err != nil {
 		return err
 	}
 	defer s.keepReserve()
