@@ -61,7 +61,7 @@ func TestNamesAreFoundHoweverTheyAreTyped(t *testing.T) {
 	page := Open(t)
 	page.Visit(site)
 	page.Paste("from\tto\tpapers\nZoë Müller\tKay, Jr.\t2\nKay, Jr.\t<i>Ada</i>\t1\n<i>Ada</i>\tZoë Müller\t3\nBo Lind\tZoë Müller\t1\nBo Lund\tBo Lind\t1\n")
-	page.UntilText("main", "5 members")
+	page.UntilText(`[data-figure="ties"]`, "5")
 	page.CheckAccessibility()
 	acceptImport(page)
 	page.UntilText(".examples", "<i>Ada</i>")
