@@ -61,7 +61,7 @@ func Read(ctx context.Context, content io.Reader, s *sink.Sink) error {
 		if len(file.Graphs) > 1 {
 			s.Note("Read only the first of the file's %d networks.", len(file.Graphs))
 		}
-		return walk(file.Graphs[0], g.edgeLines, out)
+		return walk(ctx, file.Graphs[0], g.edgeLines, out)
 	})
 }
 

@@ -3,12 +3,18 @@ package dot
 import (
 	"bytes"
 	"regexp"
+	"unicode"
+	"unicode/utf8"
 
+	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format/sink"
 )
 
 // longestChain bounds a -- b -- c …, which the parser checks by recursion.
 const longestChain = 100_000
+
+// mostWords bounds the parser's tree, which cannot be stopped as it grows.
+const mostWords = 6_000_000
 
 var concatenation = regexp.MustCompile(`^\s*\+\s*"`)
 
@@ -18,6 +24,7 @@ type guard struct {
 	limits sink.Limits
 	at     int
 	line   int
+	words  int
 	// clean is the text without what the parser lacks: joined strings, and some forms of comment and HTML.
 	clean []byte
 	// edgeLines has the line of each -- and ->, in order.
@@ -68,6 +75,9 @@ func (g *guard) run() error {
 		default:
 			g.pass(1, true)
 		}
+		if err == nil {
+			err = g.countWord(mark)
+		}
 		if err != nil {
 			return err
 		}
@@ -78,6 +88,20 @@ func (g *guard) run() error {
 	}
 	if len(g.chains) > 1 {
 		return g.truncated()
+	}
+	return nil
+}
+
+// countWord counts what starts at mark in the clean text, if it begins a name, a value or a block.
+func (g *guard) countWord(mark int) error {
+	ofWord := func(c byte) bool {
+		return c == '_' || c >= utf8.RuneSelf || unicode.IsLetter(rune(c)) || unicode.IsDigit(rune(c))
+	}
+	if c := g.clean[mark]; c == '"' || c == '{' || ofWord(c) && (mark == 0 || !ofWord(g.clean[mark-1])) {
+		g.words++
+	}
+	if g.words > mostWords {
+		return fault.New(fault.LimitExceeded, "This DOT file has more names and values than the limit of %s for that format. Export the network as GraphML or CSV.", sink.Count(mostWords))
 	}
 	return nil
 }

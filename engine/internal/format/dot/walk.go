@@ -1,6 +1,8 @@
 package dot
 
 import (
+	"cmp"
+	"context"
 	"slices"
 	"strings"
 
@@ -31,6 +33,7 @@ type tie struct {
 }
 
 type walker struct {
+	stopped   func() error // the walk can take far more memory than the file, so it must heed a cancellation
 	out       *network.Builder
 	graph     *ast.Graph
 	edgeLines []int
@@ -43,8 +46,8 @@ type walker struct {
 	places map[[2]string]int
 }
 
-func walk(graph *ast.Graph, edgeLines []int, out *network.Builder) error {
-	w := &walker{out: out, graph: graph, edgeLines: edgeLines, line: 1, nodes: map[string][]network.Attribute{}, places: map[[2]string]int{}}
+func walk(ctx context.Context, graph *ast.Graph, edgeLines []int, out *network.Builder) error {
+	w := &walker{stopped: ctx.Err, out: out, graph: graph, edgeLines: edgeLines, line: 1, nodes: map[string][]network.Attribute{}, places: map[[2]string]int{}}
 	if err := w.statements(graph.Stmts, scope{}); err != nil {
 		return err
 	}
@@ -85,7 +88,7 @@ func (w *walker) statements(statements []ast.Stmt, in scope) (err error) {
 		case *ast.EdgeStmt:
 			err = w.chain(s, in)
 		}
-		if err != nil {
+		if err = cmp.Or(err, w.stopped()); err != nil {
 			return err
 		}
 	}
@@ -143,7 +146,7 @@ func (w *walker) add(t tie, given []*ast.Attr) error {
 	} else {
 		w.places[t.ends], w.ties = len(w.ties), append(w.ties, t)
 	}
-	return nil
+	return w.stopped()
 }
 
 // amended leaves old as it is, since nodes and ties share their defaults.

@@ -24,7 +24,12 @@ var memberWords = strings.Fields(`node vertex id name member person people user 
 	group event movie film paper place organisation organization drug disease`)
 
 // squeeze drops case, spaces and punctuation.
-func squeeze(heading string) string { return strings.Join(sink.Words(heading), "") }
+func squeeze(heading string) string {
+	if len(heading) > 1000 { // no heading that we know, and slow to compare with each
+		return heading
+	}
+	return strings.Join(sink.Words(heading), "")
+}
 
 // namedEnds finds the two columns whose headings say that they hold the ends.
 func namedEnds(header []string) (source, target int, ok bool) {

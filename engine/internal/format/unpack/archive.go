@@ -32,9 +32,9 @@ type Entry struct {
 
 // File makes an entry of a file as given.
 func File(name string, data io.ReaderAt, size int64, limits sink.Limits) Entry {
-	return Entry{Name: name, whole: io.NewSectionReader(data, 0, size), packedSize: size, Open: func() (*bufio.Reader, error) {
-		return Open(io.NewSectionReader(data, 0, size), size, limits)
-	}}
+	return Entry{Name: name, whole: io.NewSectionReader(data, 0, size), packedSize: size, Open: opener(func() (io.Reader, error) {
+		return io.NewSectionReader(data, 0, size), nil
+	}, size, limits)}
 }
 
 // Entries lists the files in a zip or tar archive, and reports false for any other content.
@@ -99,7 +99,7 @@ func (e Entry) zipEntries(content io.Reader, limits sink.Limits) (entries []Entr
 		if file.FileInfo().IsDir() {
 			continue
 		}
-		entries = append(entries, Entry{Name: entryName(file.Name), packedSize: e.packedSize, Open: func() (*bufio.Reader, error) {
+		entries = append(entries, Entry{Name: entryName(file.Name), packedSize: e.packedSize, Open: opener(func() (io.Reader, error) {
 			unpacked, err := file.Open()
 			guard := e.guard("zip", &watched{}, unpacked, limits)
 			if file.Flags&1 != 0 || errors.Is(err, zip.ErrAlgorithm) {
@@ -107,8 +107,8 @@ func (e Entry) zipEntries(content io.Reader, limits sink.Limits) (entries []Entr
 			} else if err != nil {
 				return nil, guard.explain(err)
 			}
-			return Open(guard, e.packedSize, limits)
-		}})
+			return guard, nil
+		}, e.packedSize, limits)})
 	}
 	return entries, nil
 }
@@ -132,14 +132,14 @@ func (e Entry) tarEntries(content io.Reader, limits sink.Limits) (entries []Entr
 		case len(entries) == maxTarEntries:
 			return nil, fault.New(fault.LimitExceeded, "This tar archive holds more than the limit of %d files. Unpack it, and use the file of ties.", maxTarEntries)
 		case header.Typeflag == tar.TypeReg:
-			entries = append(entries, Entry{Name: entryName(header.Name), packedSize: e.packedSize, Open: func() (*bufio.Reader, error) {
+			entries = append(entries, Entry{Name: entryName(header.Name), packedSize: e.packedSize, Open: opener(func() (io.Reader, error) {
 				return e.openInTar(place, limits)
-			}})
+			}, e.packedSize, limits)})
 		}
 	}
 }
 
-func (e Entry) openInTar(place int, limits sink.Limits) (*bufio.Reader, error) {
+func (e Entry) openInTar(place int, limits sink.Limits) (io.Reader, error) {
 	content, err := e.Open()
 	if err != nil {
 		return nil, err
@@ -152,5 +152,5 @@ func (e Entry) openInTar(place int, limits sink.Limits) (*bufio.Reader, error) {
 			return nil, guard.explain(err)
 		}
 	}
-	return Open(guard, e.packedSize, limits)
+	return guard, nil
 }

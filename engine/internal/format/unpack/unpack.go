@@ -5,6 +5,7 @@ package unpack
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"compress/bzip2"
 	"errors"
 	"io"
@@ -46,9 +47,10 @@ func openZstd(r io.Reader) (io.Reader, error) {
 	return zstd.NewReader(r, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxWindow(128<<20))
 }
 
-// Open returns the content of a file of the given size, unpacked within the limits.
-func Open(file io.Reader, size int64, limits sink.Limits) (*bufio.Reader, error) {
+// open returns the content of a file of the given size, unpacked within the limits.
+func open(file io.Reader, size int64, limits sink.Limits, scout func() error) (*bufio.Reader, error) {
 	content := bufio.NewReaderSize(file, HeadSize)
+	var outermost *watched
 layers:
 	for range maxLayers {
 		head, err := Head(content)
@@ -60,7 +62,8 @@ layers:
 				continue
 			}
 			source := &watched{Reader: content}
-			guard := &guarded{packing: packing.name, source: source, packedSize: size, limits: limits}
+			outermost = cmp.Or(outermost, source)
+			guard := &guarded{packing: packing.name, source: source, packedSize: size, limits: limits, outermost: outermost, scout: scout}
 			if guard.unpacked, err = packing.open(source); err != nil {
 				return nil, guard.explain(err)
 			}
@@ -84,11 +87,13 @@ func Head(r *bufio.Reader) ([]byte, error) {
 // watched remembers a failure beneath the unpacker, such as a disk's, which is no damage to the file.
 type watched struct {
 	io.Reader
+	read    int64
 	failure error
 }
 
 func (w *watched) Read(p []byte) (int, error) {
 	n, err := w.Reader.Read(p)
+	w.read += int64(n)
 	if err != nil && !errors.Is(err, io.EOF) {
 		w.failure = err
 	}
@@ -102,6 +107,9 @@ type guarded struct {
 	unpacked         io.Reader
 	packedSize, read int64
 	limits           sink.Limits
+	// scout, if set, is called once what outermost has given so far unpacks past the ratio.
+	scout     func() error
+	outermost *watched
 }
 
 func (g *guarded) Read(p []byte) (int, error) {
@@ -110,17 +118,26 @@ func (g *guarded) Read(p []byte) (int, error) {
 	if err := g.checkLimits(); err != nil {
 		return 0, err
 	}
+	if g.scout != nil && g.pastRatio(g.outermost.read) {
+		if err := g.scout(); err != nil {
+			return 0, err
+		}
+	}
 	if err != nil && !errors.Is(err, io.EOF) {
 		return n, g.explain(err)
 	}
 	return n, err
 }
 
+func (g *guarded) pastRatio(packed int64) bool {
+	return float64(g.read-freeBytes) > float64(packed)*float64(g.limits.UnpackRatio)
+}
+
 func (g *guarded) checkLimits() error {
 	switch {
 	case g.read > g.limits.UnpackedBytes:
 		return g.limits.TooLarge()
-	case float64(g.read-freeBytes) > float64(g.packedSize)*float64(g.limits.UnpackRatio):
+	case g.pastRatio(g.packedSize):
 		return fault.New(fault.LimitExceeded, "The file unpacks to more than the limit of %d times its packed size. Unpack it yourself first, or raise the limit.",
 			g.limits.UnpackRatio).With("max-unpack-ratio")
 	}

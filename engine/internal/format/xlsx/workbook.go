@@ -9,11 +9,17 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/dustin/go-humanize"
+
+	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/format/sink"
 	"example.com/leks/engine/internal/format/xmlscan"
 )
 
 const formatName = "Excel"
+
+// mostTextBytes bounds the texts that the sheets share, which stay in memory.
+const mostTextBytes = 256 << 20
 
 // MainPart is the file whose presence makes a zip archive a workbook.
 const MainPart = "xl/workbook.xml"
@@ -89,11 +95,16 @@ func (w *Workbook) scan(part string, visit func(*xmlscan.Scanner, xmlscan.Elemen
 
 func (w *Workbook) readTexts(part string) error {
 	w.texts = []string{}
+	const textOverhead = 16 // a string's own size
+	held := 0
 	return w.scan(part, func(x *xmlscan.Scanner, e xmlscan.Element) error {
 		if e.Name != "si" {
 			return nil
 		}
 		text, err := w.richText(x)
+		if held += len(text) + textOverhead; held > mostTextBytes {
+			return fault.New(fault.LimitExceeded, "This workbook holds more text than the limit of %s for that format. Save the sheet of ties as CSV, and use that.", humanize.IBytes(mostTextBytes))
+		}
 		w.texts = append(w.texts, unescape(text))
 		return err
 	})
