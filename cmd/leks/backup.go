@@ -16,10 +16,8 @@ type backupCmd struct {
 
 // Run copies the data folder.
 func (c *backupCmd) Run(ctx context.Context, out *console) (err error) {
-	if c.Data == "" {
-		if c.Data, err = defaultDataDir(); err != nil {
-			return fmt.Errorf("cannot find your data folder (%w): name one with --data", err)
-		}
+	if c.Data, err = dataDir(c.Data); err != nil {
+		return err
 	}
 	graphs, err := handlers.Backup(ctx, c.Data, c.To)
 	if err != nil {

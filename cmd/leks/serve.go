@@ -57,10 +57,8 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 	if c.MaxSearchTime <= 0 {
 		return errors.New("--max-search-time must be above zero, such as 60s")
 	}
-	if c.Data == "" {
-		if c.Data, err = defaultDataDir(); err != nil {
-			return fmt.Errorf("cannot find your data folder (%w): name one with --data", err)
-		}
+	if c.Data, err = dataDir(c.Data); err != nil {
+		return err
 	}
 	// Listening comes first, so that a taken port is reported before large graphs are read.
 	listener, err := out.listen(c.Addr)
@@ -137,8 +135,11 @@ func siteURL(address *net.TCPAddr) string {
 	return "http://" + address.String()
 }
 
-// defaultDataDir follows each system's custom for data that a user would miss.
-func defaultDataDir() (string, error) {
+// dataDir is the chosen folder, or else follows each system's custom for data that a user would miss.
+func dataDir(chosen string) (string, error) {
+	if chosen != "" {
+		return chosen, nil
+	}
 	variable, belowHome := "XDG_DATA_HOME", ".local/share"
 	switch runtime.GOOS {
 	case "windows":
@@ -150,5 +151,8 @@ func defaultDataDir() (string, error) {
 		return filepath.Join(dir, "leks"), nil
 	}
 	home, err := os.UserHomeDir()
-	return filepath.Join(home, belowHome, "leks"), err
+	if err != nil {
+		return "", fmt.Errorf("cannot find your data folder (%w): name one with --data", err)
+	}
+	return filepath.Join(home, belowHome, "leks"), nil
 }
