@@ -25,7 +25,7 @@ type Graph struct {
 	info       Info
 	options    ImportOptions  // those that it was read with
 	mapped     *snapshot.File // holds the arrays, if it came from a snapshot
-	workspaces sync.Pool
+	workspaces search.Shelf
 	finder     suggest.Finder
 	overview   struct {
 		once sync.Once
@@ -57,6 +57,7 @@ func (g *Graph) Info() Info { return g.info }
 // Close releases the graph. Call it once nothing uses the graph any more. Names, results and
 // all else that the graph has handed out stay valid.
 func (g *Graph) Close() error {
+	g.workspaces.Clear()
 	mapped := g.mapped
 	if mapped == nil {
 		return nil
@@ -120,11 +121,4 @@ func (g *Graph) names(nodes []NodeID) []string {
 		names[i] = g.Name(v)
 	}
 	return names
-}
-
-func (g *Graph) borrowWorkspace() *search.Workspace {
-	if w, ok := g.workspaces.Get().(*search.Workspace); ok {
-		return w
-	}
-	return search.NewWorkspace(g.graph.NodeCount())
 }

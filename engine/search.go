@@ -61,8 +61,8 @@ func (g *Graph) Search(ctx context.Context, q Query, listen Listener) (Result, e
 
 // solve runs the query if it has a group, and writes the verified answer into the result.
 func (g *Graph) solve(ctx context.Context, p plan, result *Result) (members []NodeID, err error) {
-	// A workspace goes back to the pool only if no panic has left it half used.
-	workspace := g.borrowWorkspace()
+	// A workspace goes back on the shelf only if no panic has left it half used.
+	workspace := g.workspaces.Take(g.graph.NodeCount())
 	var answer search.Answer
 	if result.MaxK, result.Reason, err = g.feasibility(ctx, workspace, p); err == nil && result.Reason == "" {
 		p.Core = g.index.Core(g.graph, p.k, p.without...)

@@ -25,7 +25,8 @@ type Load struct {
 }
 
 func (l Load) newQueue() *jobs.Queue {
-	return jobs.NewQueue(cmp.Or(l.Workers, runtime.GOMAXPROCS(0)), cmp.Or(l.Queue, DefaultQueue))
+	cores := min(runtime.GOMAXPROCS(0), runtime.NumCPU())
+	return jobs.NewQueue(cmp.Or(l.Workers, cores), cmp.Or(l.Queue, DefaultQueue))
 }
 
 // maxSockets leaves room, beyond three full lines of searches, for readers who are slow to take their results.
@@ -81,10 +82,9 @@ func (s *Server) Drain(grace context.Context) {
 }
 
 // releaseIdleMemory hands memory back to the system after a burst of work, which Go would take
-// many minutes over. The first collection spares the searches' scratch space, and the second,
-// once nobody seems about to search again, takes that too.
+// many minutes over. The second collection comes after the engine has let go of its scratch space.
 func (s *Server) releaseIdleMemory() (stop func()) {
-	const tick, first, second = 2 * time.Second, 1, 10
+	const tick, first, second = 2 * time.Second, 1, 32
 	ticker, stopped := time.NewTicker(tick), make(chan struct{})
 	go func() {
 		defer ticker.Stop()

@@ -69,6 +69,7 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 		return fmt.Errorf("cannot listen on %s: %w\nChoose another address with --addr, such as --addr 127.0.0.1:0 for any free port", c.Addr, err)
 	}
 	defer listener.Close()
+	addSpareThreads()
 	log := c.Load.startLog(out.stderr)
 	address := listener.Addr().(*net.TCPAddr)
 	site, err := c.openSite(ctx, address, log)

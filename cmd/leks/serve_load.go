@@ -6,6 +6,8 @@ import (
 	"io"
 	"log/slog"
 	"net/http"
+	"os"
+	"runtime"
 	"time"
 
 	"example.com/leks/engine"
@@ -48,6 +50,15 @@ func withoutUserText(_ []string, attr slog.Attr) slog.Attr {
 		}
 	}
 	return attr
+}
+
+// addSpareThreads lets the system, which favours a thread that has just woken, choose who runs. With one
+// thread a core, Go makes a small request wait while each busy search has its 10 ms. Under a container's
+// CPU quota more threads would only spend the quota sooner, so there it changes nothing.
+func addSpareThreads() {
+	if cores := runtime.NumCPU(); runtime.GOMAXPROCS(0) == cores && os.Getenv("GOMAXPROCS") == "" {
+		runtime.GOMAXPROCS(2*cores + 8)
+	}
 }
 
 // shutDown stops listening, and gives requests and sockets time to end.

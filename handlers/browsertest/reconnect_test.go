@@ -3,27 +3,33 @@ package browsertest
 import (
 	"net/http"
 	"net/http/httptest"
-	"net/http/httputil"
-	"net/url"
 	"strings"
 	"sync/atomic"
 	"testing"
 
 	"github.com/gorilla/websocket"
+
+	"example.com/leks/handlers"
 )
 
-// serveUnreliably stands before a site. Its first socket waits in the queue and then breaks off in the
-// middle of a search; its second finds the queue full. Each goes on when next is sent to.
-func serveUnreliably(t *testing.T, site string, next <-chan struct{}) string {
-	target, err := url.Parse(site)
+// serveUnreliably starts a site whose first socket waits in the queue and then breaks off in the middle
+// of a search, and whose second finds the queue full. Each goes on when next is sent to.
+func serveUnreliably(t *testing.T, next <-chan struct{}) string {
+	app, err := handlers.New(handlers.Config{DataDir: t.TempDir()})
 	if err != nil {
 		t.Fatal(err)
 	}
+	sound := httptest.NewServer(app)
+	t.Cleanup(func() {
+		sound.Close()
+		if err := app.Close(); err != nil {
+			t.Error(err)
+		}
+	})
 	var sockets atomic.Int32
-	proxy := httputil.NewSingleHostReverseProxy(target)
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if !websocket.IsWebSocketUpgrade(r) || sockets.Add(1) > 2 {
-			proxy.ServeHTTP(w, r)
+			app.ServeHTTP(w, r)
 			return
 		}
 		page, err := (&websocket.Upgrader{}).Upgrade(w, r, nil)
@@ -41,7 +47,7 @@ func serveUnreliably(t *testing.T, site string, next <-chan struct{}) string {
 		}
 		if sockets.Load() == 2 {
 			_ = page.WriteJSON(map[string]any{"type": "error", "code": "busy", "retry_after": 2})
-		} else if search, _, err := websocket.DefaultDialer.Dial(strings.Replace(site, "http", "ws", 1)+r.RequestURI, nil); err == nil {
+		} else if search, _, err := websocket.DefaultDialer.Dial(strings.Replace(sound.URL, "http", "ws", 1)+r.RequestURI, nil); err == nil {
 			defer search.Close()
 			for {
 				kind, message, err := search.ReadMessage()
@@ -67,7 +73,7 @@ func TestASearchQueuesAndReconnects(t *testing.T) {
 	page.Until(allThreeEnded)
 	want := Eval[string](page, steps) + page.Text("#left .members")
 
-	page.Visit(serveUnreliably(t, site, next) + search)
+	page.Visit(serveUnreliably(t, next) + search)
 	page.UntilText("#notices", "number 3 in the queue")
 	next <- struct{}{}
 	page.UntilText("#notices", "Reconnecting")

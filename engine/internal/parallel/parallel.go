@@ -12,7 +12,10 @@ import (
 const MaxWorkers = 8
 
 // Workers is how many goroutines a call would use now.
-func Workers() int { return min(runtime.GOMAXPROCS(0), MaxWorkers) }
+func Workers() int { return min(Cores(), MaxWorkers) }
+
+// Cores is how many goroutines can truly work at once. A server runs more threads than that.
+func Cores() int { return min(runtime.GOMAXPROCS(0), runtime.NumCPU()) }
 
 // Each does pieces 0 to count-1. No two calls at one time have the same worker, which is below
 // [MaxWorkers] and lets each keep scratch space. A panic in work is raised again in the caller.

@@ -2,11 +2,11 @@ package search
 
 import (
 	"fmt"
-	"runtime"
 	"sync"
 	"sync/atomic"
 	"time"
 
+	"example.com/leks/engine/internal/parallel"
 	"example.com/leks/engine/internal/search/improve"
 	"example.com/leks/engine/internal/search/local"
 	"example.com/leks/engine/internal/search/prove"
@@ -80,7 +80,7 @@ func (c *contest) lead() {
 	for turn := int64(firstTurn); c.takeTurn(view, searcher, prover, turn); turn = min(2*turn, longestTurn) {
 		if turn >= helpersTurn && !hired {
 			hired = true
-			for seed := 1; seed < runtime.GOMAXPROCS(0); seed++ {
+			for seed := 1; seed < parallel.Cores(); seed++ {
 				c.helpers.Go(func() { c.help(seed) })
 			}
 		}

@@ -1,8 +1,9 @@
 package search
 
 import (
-	"runtime"
 	"sync/atomic"
+
+	"example.com/leks/engine/internal/parallel"
 )
 
 // busyCores counts the goroutines that are searching, in the whole process.
@@ -11,7 +12,7 @@ var busyCores atomic.Int32
 // onIdleCore runs the task if that keeps no other search waiting, and tells whether it did.
 func onIdleCore(task func()) bool {
 	defer busyCores.Add(-1)
-	if int(busyCores.Add(1)) > runtime.GOMAXPROCS(0) {
+	if int(busyCores.Add(1)) > parallel.Cores() {
 		return false
 	}
 	task()

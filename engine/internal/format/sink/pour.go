@@ -5,9 +5,10 @@ import (
 	"context"
 	"fmt"
 	"iter"
-	"runtime"
 	"runtime/debug"
 	"sync"
+
+	"example.com/leks/engine/internal/parallel"
 )
 
 // Fill parses one piece of a file into a batch.
@@ -22,7 +23,7 @@ func (s *Sink) Pour(ctx context.Context, pieces iter.Seq2[Fill, error]) error {
 		done  chan struct{}
 	}
 	// Numbering the names is serial, and a few cores already parse faster than it.
-	depth := 2 * min(runtime.GOMAXPROCS(0), 8)
+	depth := 2 * parallel.Workers()
 	idle, queue := make(chan *Batch, depth), make(chan job, depth)
 	for range depth {
 		idle <- &Batch{opts: s.opts, textMarks: s.textMarks, number: s.number, shelf: s.shelf}
