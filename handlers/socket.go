@@ -15,7 +15,7 @@ const (
 	writeWait = 30 * time.Second // a reader that takes nothing for this long is gone
 	pingEvery = 15 * time.Second // which also keeps a proxy from closing a quiet socket
 	pongWait  = time.Minute      // and so is one that answers no ping
-	closeWait = time.Second      // for the reader's answer to our goodbye
+	closeWait = time.Second      // for the reader's answer to our goodbye at a shutdown
 )
 
 // maxHeard limits a message from the visitor, who has nothing to say.
@@ -43,7 +43,8 @@ func openSocket(c echo.Context, left context.CancelFunc) (*socket, error) {
 	c.Response().Status = http.StatusSwitchingProtocols
 	s := &socket{conn: conn, gone: make(chan struct{})}
 	go s.listen(left)
-	go s.attend(c.Request().Context())
+	go s.ping()
+	context.AfterFunc(c.Request().Context(), s.dropSoon)
 	return s, nil
 }
 
@@ -60,18 +61,22 @@ func (s *socket) listen(left context.CancelFunc) {
 	}
 }
 
-// attend pings the visitor. Once ctx ends it soon hangs up, since a stalled reader must not hold up a shutdown.
-func (s *socket) attend(ctx context.Context) {
+func (s *socket) ping() {
 	pings := time.NewTicker(pingEvery)
 	defer pings.Stop()
-	for ctx.Err() == nil {
+	for {
 		select {
-		case <-ctx.Done():
+		case <-s.gone:
+			return
 		case <-pings.C:
 			// One that cannot be sent goes unanswered, which listen notices.
-			_ = s.conn.WriteControl(websocket.PingMessage, nil, time.Now().Add(closeWait))
+			_ = s.conn.WriteControl(websocket.PingMessage, nil, time.Now().Add(writeWait))
 		}
 	}
+}
+
+// dropSoon keeps a stalled reader from holding up a shutdown.
+func (s *socket) dropSoon() {
 	select {
 	case <-s.gone:
 	case <-time.After(closeWait):
@@ -107,9 +112,10 @@ func (s *socket) drop() {
 	_ = s.conn.Close() // it may be closed already
 }
 
-// close says goodbye, and waits briefly for the answer.
+// close says goodbye, and waits for the answer. Hanging up on a reader who is still behind would
+// reset the connection at its next pong, and lose what it had yet to read.
 func (s *socket) close() {
-	deadline := time.Now().Add(closeWait)
+	deadline := time.Now().Add(writeWait)
 	if s.conn.WriteControl(websocket.CloseMessage, websocket.FormatCloseMessage(websocket.CloseNormalClosure, ""), deadline) == nil {
 		select {
 		case <-s.gone:
