@@ -56,6 +56,12 @@ func (l Limits) OrDefaults() Limits {
 	}
 }
 
+// nameBytes is the most text that all names may hold. It falls with the limit on edges, which
+// stands for the memory at hand: the text grows by doubling, too suddenly to be stopped in time.
+func (l Limits) nameBytes() int64 {
+	return min(max(24*int64(l.Edges), 256<<20), graph.MaxNameBytes)
+}
+
 func (o Options) check() error {
 	l := o.Limits
 	switch {

@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dustin/go-humanize"
+
 	"example.com/leks/engine/internal/fault"
 	"example.com/leks/engine/internal/graph"
 )
@@ -83,8 +85,8 @@ func (s *Sink) add(b *Batch) error {
 		return b.err
 	case s.rows.Rows()+len(b.edges) > s.opts.Limits.Edges:
 		return TooManyEdges(s.opts.Limits)
-	case int64(len(s.names.Text))+int64(b.names.Size()) > graph.MaxNameBytes:
-		return fault.New(fault.LimitExceeded, "The names together pass the limit of 4 GiB of text. Use shorter names.")
+	case int64(len(s.names.Text))+int64(b.names.Size()) > s.opts.Limits.nameBytes():
+		return fault.New(fault.LimitExceeded, "The names together pass the limit of %s of text. Use shorter names.", humanize.IBytes(uint64(s.opts.Limits.nameBytes())))
 	}
 	if len(b.edges) > 0 || len(b.papers.list) > 0 {
 		if err := s.settle(); err != nil {
