@@ -111,9 +111,12 @@ func TestAnImportTellsItsPlace(t *testing.T) {
 	site.wantBusy(site.request(http.MethodPost, read, nil))
 	site.wantBusy(site.uploadRequest("file", twoTriangles))
 	free()
-	for lines.Decode(&line) == nil {
+	for line.Report == nil {
+		if err := lines.Decode(&line); err != nil {
+			t.Fatal(err)
+		}
 	}
-	if line.Report == nil || line.Report.Edges != 6 {
+	if line.Report.Edges != 6 {
 		t.Errorf("ended with %+v", line)
 	}
 }

@@ -115,6 +115,7 @@ func (c *crowd) press(ctx context.Context, site *server, uploaded string) (peak 
 		now, err := site.usage()
 		c.note(err)
 		peak.goroutines, peak.resident = max(peak.goroutines, now.goroutines), max(peak.resident, now.resident)
+		peak.heap = max(peak.heap, now.heap)
 	})
 	all.Go(func() {
 		sleep(ctx, *length/10)

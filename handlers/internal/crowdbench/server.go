@@ -131,5 +131,5 @@ func (u usage) within(base usage) bool {
 }
 
 func (u usage) String() string {
-	return fmt.Sprintf("%.0f goroutines, %.0f MiB resident", u.goroutines, u.resident/(1<<20))
+	return fmt.Sprintf("%.0f goroutines, %.0f MiB resident, %.0f MiB of heap", u.goroutines, u.resident/(1<<20), u.heap/(1<<20))
 }
