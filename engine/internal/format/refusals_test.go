@@ -3,6 +3,7 @@ package format
 import (
 	"errors"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -14,6 +15,10 @@ func limited(limits sink.Limits) sink.Options { return sink.Options{Limits: limi
 
 func TestRefusals(t *testing.T) {
 	const header = "source,target,count\na,b,1\n"
+	var crowd strings.Builder
+	for i := range 2000 {
+		crowd.WriteString(strconv.Itoa(i) + " ")
+	}
 	packed := gzipped(string(edgeList(50_000, false)))
 	for _, c := range []struct {
 		name, text   string
@@ -55,6 +60,7 @@ func TestRefusals(t *testing.T) {
 		{name: "bomb of zeros", text: strings.Repeat(gzipped(strings.Repeat("\x00", 1<<20)), 20), code: fault.LimitExceeded, option: "max-unpack-ratio"},
 		{name: "bomb after a plain start", text: packed + strings.Repeat(gzipped(strings.Repeat("x", 1<<20)), 40), opts: limited(sink.Limits{UnpackRatio: 20, LineBytes: 35 << 20}), code: fault.LimitExceeded, option: "max-unpack-ratio"},
 		{name: "DOT words", text: "graph {\n" + strings.Repeat("a;", 6_000_000) + "}", code: fault.LimitExceeded, says: "6,000,000"},
+		{name: "strict DOT", text: "strict graph {\n{" + crowd.String() + "} -- {" + crowd.String() + "}}", code: fault.LimitExceeded, says: "3,000,000"},
 		{name: "edges", text: header + "b,c,1\n", opts: limited(sink.Limits{Edges: 1}), code: fault.LimitExceeded, option: "max-edges"},
 		{name: "line", text: header + strings.Repeat("x", 1<<20+1), code: fault.LimitExceeded, line: 3, option: "max-line-size"},
 		{name: "name", text: header + strings.Repeat("é", 1001) + ",b,1", code: fault.LimitExceeded, line: 3, option: "max-name-length"},
