@@ -70,6 +70,7 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 	}
 	defer listener.Close()
 	addSpareThreads()
+	avoidHugePages()
 	log := c.Load.startLog(out.stderr)
 	address := listener.Addr().(*net.TCPAddr)
 	site, err := c.openSite(ctx, address, log)
