@@ -11,6 +11,11 @@ import (
 func TestAShelfKeepsAFewWorkspacesForAWhile(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var shelf Shelf
+		kept := func() int {
+			shelf.mu.Lock()
+			defer shelf.mu.Unlock()
+			return len(shelf.idle)
+		}
 		w := shelf.Take(1)
 		shelf.Put(w)
 		if shelf.Take(1) != w || shelf.Take(1) == w {
@@ -19,12 +24,12 @@ func TestAShelfKeepsAFewWorkspacesForAWhile(t *testing.T) {
 		for range 3 + parallel.Cores() {
 			shelf.Put(NewWorkspace(1))
 		}
-		if len(shelf.idle) != max(3, parallel.Cores()) {
-			t.Errorf("%d are kept", len(shelf.idle))
+		if kept() != max(3, parallel.Cores()) {
+			t.Errorf("%d are kept", kept())
 		}
 		time.Sleep(2 * shelfLife)
-		if shelf.Put(w); len(shelf.idle) != 1 {
-			t.Errorf("%d outlived the pause", len(shelf.idle)-1)
+		if shelf.Put(w); kept() != 1 {
+			t.Errorf("%d outlived the pause", kept()-1)
 		}
 	})
 }
