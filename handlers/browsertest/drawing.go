@@ -73,6 +73,8 @@ func (p *Page) Record() {
 func (p *Page) Frames(selector string) []Drawing {
 	p.t.Helper()
 	canvas := fmt.Sprintf("document.querySelector(%q)", selector)
-	p.Until("performance.now() - " + canvas + ".drawnAt > 1000")
+	// A gesture just made may not have had its frame yet, and the canvas would pass for resting.
+	Eval[bool](p, "!!(window.framed = false, requestAnimationFrame(() => requestAnimationFrame(() => { window.framed = true; })))")
+	p.Until("window.framed && performance.now() - " + canvas + ".drawnAt > 1000")
 	return Eval[[]Drawing](p, canvas+".frames")
 }
